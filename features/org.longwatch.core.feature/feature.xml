@@ -11,6 +11,7 @@
   <plugin id="org.longwatch.lp.ojalgo" version="0.0.0"/>
   <plugin id="org.longwatch.lp.process" version="0.0.0"/>
   <plugin id="org.longwatch.matching" version="0.0.0"/>
+  <plugin id="org.longwatch.topology" version="0.0.0"/>
   <plugin id="org.longwatch.planner" version="0.0.0"/>
   <plugin id="org.longwatch.analysis" version="0.0.0"/>
   <plugin id="org.longwatch.io" version="0.0.0"/>

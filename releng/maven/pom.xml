@@ -32,6 +32,7 @@
     <module>lp.process</module>
     <module>matching</module>
     <module>model</module>
+    <module>topology</module>
     <module>planner</module>
     <module>text</module>
   </modules>

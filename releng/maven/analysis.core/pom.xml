@@ -14,6 +14,7 @@
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.planner</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.text</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.topology</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId></dependency>

@@ -10,7 +10,7 @@
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.matching</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.text</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.locationtech.jts</groupId><artifactId>jts-core</artifactId></dependency>
+    <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.topology</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId></dependency>

@@ -14,8 +14,8 @@ import org.longwatch.matching.Bipartite;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
 import org.longwatch.model.Sensor;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
 
 /** The longest life of a small network by brute force: one LP over every valid set of watches, and every link. */
 final class AllSessions {
@@ -31,7 +31,7 @@ final class AllSessions {
     private AllSessions(Network network, double life) {
         this.network = network;
         this.life = life;
-        topology = Topology.of(network);
+        topology = Topology.of(network, RefusedException::new);
         coverage = topology.coverage();
         for (int i = 0; i < topology.sensorCount(); i++) {
             program.addRow(0, 0);

@@ -32,11 +32,11 @@ import org.longwatch.model.Target;
 import org.longwatch.model.Watch;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.RunEnded;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.verify.Verification;
 import org.longwatch.testing.RandomNetworks;
 import org.longwatch.testing.ReferenceCase;
 import org.longwatch.text.Numbers;
+import org.longwatch.topology.internal.Topology;
 
 /** Planning and verifying networks whose sensors have a watch power, or steer. */
 class CamerasTest {
@@ -156,7 +156,7 @@ class CamerasTest {
         assertTrue(violations(network, plan)
                 .get(0)
                 .matches("Certificate: its upperBound is 200 s, but its prices give 1(50|49.9999).*"));
-        Verdict withoutSolver = Verification.of(network, Topology.of(network), plan);
+        Verdict withoutSolver = Verification.of(network, Topology.of(network, RefusedException::new), plan);
         assertTrue(withoutSolver.valid() && withoutSolver.boundUnchecked());
         assertTrue(withoutSolver.warnings().get(0).startsWith("The certificate's bound is unchecked."));
         plan.setCertificate(null);

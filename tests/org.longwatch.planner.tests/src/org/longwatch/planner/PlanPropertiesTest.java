@@ -25,8 +25,8 @@ import org.longwatch.model.Proof;
 import org.longwatch.model.Route;
 import org.longwatch.model.Sensor;
 import org.longwatch.planner.Outcome.Planned;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
 
 class PlanPropertiesTest {
 
@@ -121,7 +121,7 @@ class PlanPropertiesTest {
     @Test
     void noSensorRelaysThroughAnotherWhatItCouldSendOnAsCheaply() {
         for (Network network : SOME) {
-            Topology topology = Topology.of(network);
+            Topology topology = Topology.of(network, RefusedException::new);
             Links links = topology.links();
             List<Route> routes = planned(network).plan().getRoutes();
             for (Route first : routes) {

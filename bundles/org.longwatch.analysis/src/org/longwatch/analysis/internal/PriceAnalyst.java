@@ -36,8 +36,8 @@ import org.longwatch.planner.Planner;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.Verdict;
 import org.longwatch.planner.Verifier;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -94,7 +94,8 @@ public final class PriceAnalyst implements Analyst {
             if (!(outcome instanceof Outcome.Planned best)) {
                 throw new NoAnswer(outcome);
             }
-            Optimum optimum = new Optimum(best.plan(), best.replay(), Choices.powered(Topology.of(network)));
+            Optimum optimum = new Optimum(
+                    best.plan(), best.replay(), Choices.powered(Topology.of(network, RefusedException::new)));
             return new Adviser(trials, optimum).advise().advice();
         });
     }

@@ -12,11 +12,11 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Target;
 import org.longwatch.planner.Connectivity;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.Obstacles;
-import org.longwatch.planner.internal.topology.Propagation;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.Obstacles;
+import org.longwatch.topology.internal.Propagation;
+import org.longwatch.topology.internal.Topology;
 
 /** A topology, in the numbering of the network's own lists. */
 final class ListedConnectivity implements Connectivity {

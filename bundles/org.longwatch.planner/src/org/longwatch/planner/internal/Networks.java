@@ -8,8 +8,8 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.planner.RefusedException;
-import org.longwatch.planner.internal.topology.Topology;
-import org.longwatch.planner.internal.topology.WeakLinks;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.WeakLinks;
 
 /** The door of the engine: only a network that keeps the rules of the model becomes a topology. */
 final class Networks {
@@ -32,7 +32,7 @@ final class Networks {
                             : ""));
         }
 
-        return Topology.of(network);
+        return Topology.of(network, RefusedException::new);
     }
 
     static Topology plannable(Network network) {

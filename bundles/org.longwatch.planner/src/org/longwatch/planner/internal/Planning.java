@@ -24,8 +24,6 @@ import org.longwatch.planner.internal.cameras.Headings;
 import org.longwatch.planner.internal.certificate.Bound;
 import org.longwatch.planner.internal.greedy.Greedy;
 import org.longwatch.planner.internal.paper.PaperMethod;
-import org.longwatch.planner.internal.paths.EvenPrices;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.RunEnded;
@@ -33,16 +31,18 @@ import org.longwatch.planner.internal.run.SecondCore;
 import org.longwatch.planner.internal.schedule.PlanWriter;
 import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.slots.PlannedSlots;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Fingerprint;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Obstacles;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.verify.Verification;
 import org.longwatch.planner.internal.workload.NearlyFlat;
 import org.longwatch.planner.internal.workload.OptimalWorkload;
 import org.longwatch.planner.internal.workload.Solved;
 import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Fingerprint;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Obstacles;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * One planning run, in the order of the paper's section 5. Each step is a package.

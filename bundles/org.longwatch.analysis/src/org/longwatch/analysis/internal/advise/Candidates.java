@@ -22,7 +22,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.internal.settings.Setting;
-import org.longwatch.planner.internal.topology.Nodes;
+import org.longwatch.topology.internal.Nodes;
 
 /** The changes that are worth a plan each. Their number falls as the network grows, so that advice stays quick. */
 final class Candidates {

@@ -13,10 +13,11 @@ import org.longwatch.analysis.internal.common.Optimum;
 import org.longwatch.analysis.internal.common.Optimum.Load;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.planner.RefusedException;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Guesses which new nodes gain the most, with one shortest-path search each. At today's prices a node saves a share s
@@ -39,7 +40,7 @@ final class SiteRanking {
     List<Change> best(List<Change> changes, int most) {
         Network crowded = EcoreUtil.copy(network);
         List<Node> added = changes.stream().map(change -> add(change, crowded)).toList();
-        Choices choices = Choices.powered(Topology.of(crowded));
+        Choices choices = Choices.powered(Topology.of(crowded, RefusedException::new));
         Topology topology = choices.topology();
         int[] nodes = added.stream()
                 .mapToInt(node -> topology.nodes().number(node.getId()))

@@ -20,8 +20,8 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Route;
 import org.longwatch.model.Sensor;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Places for one more node. Each lies on the line between two nodes that already reach each other, so it is inside the

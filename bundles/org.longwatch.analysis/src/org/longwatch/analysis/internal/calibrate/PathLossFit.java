@@ -14,10 +14,10 @@ import org.longwatch.model.Node;
 import org.longwatch.model.internal.radio.PathLoss;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.RefusedException;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Propagation;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Propagation;
 
 /** Fits a straight line to the measured loss against the logarithm of the distance, by ordinary least squares. */
 public final class PathLossFit {

@@ -16,10 +16,10 @@ import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
 import org.longwatch.model.Route;
 import org.longwatch.model.Watch;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * A proven optimal plan, read through its prices. Such a plan takes only the cheapest paths, so what a watch costs the

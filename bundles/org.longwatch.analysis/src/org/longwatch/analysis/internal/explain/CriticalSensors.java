@@ -9,9 +9,9 @@ import org.longwatch.analysis.Monitor;
 import org.longwatch.analysis.internal.common.NoAnswer;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.matching.Matcher;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * The sensors whose failure alone leaves no plan, in a network that has one. No LP is needed: a plan exists exactly if

@@ -1,9 +1,9 @@
 package org.longwatch.analysis.internal.explain;
 
 import java.util.Arrays;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.Links;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.Links;
 
 /**
  * For each sensor, the nearest sensor that lies on all its ways to the base stations. This is the simple algorithm of

@@ -21,8 +21,9 @@ import org.longwatch.model.Plan;
 import org.longwatch.model.Proof;
 import org.longwatch.model.Replay;
 import org.longwatch.planner.Outcome;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.planner.RefusedException;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
 
 /** Gathers a {@link Diagnosis}. */
 public final class Explainer {
@@ -66,7 +67,7 @@ public final class Explainer {
     private Diagnosis of(Outcome best) {
         double lifetime = Trials.lifetime(best);
         trials.monitor().update("Looking for single points of failure", 0, 1);
-        Choices powered = Choices.powered(Topology.of(trials.network()));
+        Choices powered = Choices.powered(Topology.of(trials.network(), RefusedException::new));
         List<Critical> critical = CriticalCameras.plus(CriticalSensors.of(powered, trials.monitor()), trials);
         if (!(best instanceof Outcome.Planned planned)) {
             opening.add(Finding.of("The network can last for ever: the watch can be kept without draining a battery."));

@@ -18,11 +18,12 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.planner.RefusedException;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
 
 /** Places for relays and base stations that would connect the watchers that are cut off. */
 record GapSites(Network network, Choices all, int[] stranded) {
@@ -63,7 +64,7 @@ record GapSites(Network network, Choices all, int[] stranded) {
                         trial.id("site-" + sensor.getId()),
                         new Change.Site(sensor.getX(), sensor.getY(), Effective.z(sensor), sensor.getId())));
         sites.forEach((id, site) -> new Change.AddBaseStation(id, site).applyTo(crowded));
-        Topology topology = Topology.of(crowded);
+        Topology topology = Topology.of(crowded, RefusedException::new);
         Map<Change.Site, BitSet> served = new LinkedHashMap<>();
         sites.forEach((id, site) ->
                 served.put(site, senders(topology, topology.nodes().number(id))));

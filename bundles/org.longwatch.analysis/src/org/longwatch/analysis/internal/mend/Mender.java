@@ -20,10 +20,10 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.RefusedException;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
 
 /** Finds the least changes that give a network a plan, by trying each on a copy. */
 public final class Mender {
@@ -43,7 +43,7 @@ public final class Mender {
         this.network = network;
         this.obstacles = obstacles;
         this.monitor = monitor;
-        topology = Topology.of(network);
+        topology = Topology.of(network, RefusedException::new);
         all = Choices.all(topology);
     }
 
@@ -185,7 +185,7 @@ public final class Mender {
         NoAnswer.ifCancelled(monitor);
         Network changed = EcoreUtil.copy(network);
         change.applyTo(changed);
-        return shortage.targets(Choices.all(Topology.of(changed))).length == 0;
+        return shortage.targets(Choices.all(Topology.of(changed, RefusedException::new))).length == 0;
     }
 
     private static Change together(List<Change> changes) {

@@ -2,8 +2,8 @@ package org.longwatch.analysis.internal.mend;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
 
 /** The ways in which targets can be short of watchers, whatever the batteries hold. */
 enum Shortage {

@@ -3,9 +3,9 @@ package org.longwatch.planner.internal.cameras;
 import java.util.stream.IntStream;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.paths.EvenPrices;
 import org.longwatch.planner.internal.run.Coefficients;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
 
 /** What a {@link Master} minimises. In it, a sensor's energy row holds its active watts, divided by its unit. */
 sealed interface Aim {

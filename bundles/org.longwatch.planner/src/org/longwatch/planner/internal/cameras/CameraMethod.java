@@ -16,14 +16,14 @@ import org.longwatch.model.Proof;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.Progress.Phase;
 import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.paths.EvenPrices;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.RunEnded;
 import org.longwatch.planner.internal.schedule.Schedule;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /** The way into this package, for one run on one network. The solver is asked for only when it is needed. */
 public final class CameraMethod {

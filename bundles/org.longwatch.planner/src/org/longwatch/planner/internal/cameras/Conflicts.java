@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.model.Finding;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Obstacles;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.text.Words;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Obstacles;
+import org.longwatch.topology.internal.Topology;
 
 /** Says which targets cannot all be watched, because their sensors would have to face several ways. */
 final class Conflicts {

@@ -11,9 +11,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Watch;
-import org.longwatch.planner.internal.topology.Arc;
-import org.longwatch.planner.internal.topology.Cameras;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Arc;
+import org.longwatch.topology.internal.Cameras;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Says where each steerable sensor points. It turns only when it must, and a watch that goes on through a turn is split

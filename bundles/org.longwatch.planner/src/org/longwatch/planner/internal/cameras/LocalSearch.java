@@ -8,9 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longwatch.matching.Bipartite;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Finds a cheap set of watches that obeys k and the sectors, with no promise that it is the cheapest, or that it finds

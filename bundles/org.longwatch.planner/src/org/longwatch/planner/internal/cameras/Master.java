@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.Solution;
 import org.longwatch.lp.SolveOptions.Algorithm;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.Coefficients;
 import org.longwatch.planner.internal.run.GuardedSession;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.topology.Drain;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * The LP over the shifts and links that are known so far. Each part's shifts share its time, and their mean data flows

@@ -8,13 +8,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.schedule.FlowGraph;
 import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.schedule.Stints;
 import org.longwatch.planner.internal.schedule.SurveillanceTrees;
-import org.longwatch.planner.internal.topology.Choices;
 import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * A plan in no order yet.

@@ -2,9 +2,9 @@ package org.longwatch.planner.internal.cameras;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Drain;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Batteries that are flat or nearly so, as they are late in a life. A duty that one could keep up only for a sliver of

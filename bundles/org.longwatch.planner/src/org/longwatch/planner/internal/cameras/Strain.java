@@ -2,10 +2,10 @@ package org.longwatch.planner.internal.cameras;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.longwatch.planner.internal.paths.EvenPrices;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Prices that follow how hard each battery is pressed. An LP's prices are 0 at all but a few batteries, so watches that

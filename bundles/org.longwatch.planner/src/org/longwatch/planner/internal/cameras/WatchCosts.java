@@ -1,8 +1,8 @@
 package org.longwatch.planner.internal.cameras;
 
 import java.util.Arrays;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * What a second of watching costs at some prices.

@@ -9,7 +9,7 @@ import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.planner.internal.run.Coefficients;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * The watches of one part of a site as an integer program, in the strong form of facility location: a column for each

@@ -12,9 +12,9 @@ import org.longwatch.matching.CheapestMatching;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.RunEnded;
-import org.longwatch.planner.internal.topology.Cameras;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Cameras;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Finds sets of watches for a whole site: quickly by local search, or for certain by an integer program for each part.

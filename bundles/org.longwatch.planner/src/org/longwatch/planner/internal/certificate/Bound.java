@@ -1,9 +1,9 @@
 package org.longwatch.planner.internal.certificate;
 
 import java.util.Arrays;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Prices, and the lifetime that they rule out: the worth of all batteries, over the least that a second can cost. It

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.longwatch.planner.RefusedException;
-import org.longwatch.planner.internal.paths.EvenPrices;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.schedule.PlanWriter;
 import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.schedule.Stint;
 import org.longwatch.planner.internal.schedule.Stints;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * The baseline. A joule costs 1 / (what is left in its battery); the cheapest session at those prices runs until some

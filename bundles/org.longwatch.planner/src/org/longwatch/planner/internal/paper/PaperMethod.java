@@ -20,11 +20,11 @@ import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.schedule.Stints;
 import org.longwatch.planner.internal.schedule.SurveillanceTrees;
 import org.longwatch.planner.internal.schedule.UsedPairs;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.workload.OptimalWorkload;
 import org.longwatch.planner.internal.workload.Solved;
 import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
 
 /** The solution of Liu et al. (2011), section 5: the LP, Decompose-Matrix, and the surveillance trees. */
 public final class PaperMethod {

@@ -9,11 +9,11 @@ import org.longwatch.lp.NamedProgram;
 import org.longwatch.lp.Solution;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.planner.internal.run.Coefficients;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * The LP of Liu et al. (2011), section 5.1, as printed: maximise L subject to constraints (1) to (6). It also takes a

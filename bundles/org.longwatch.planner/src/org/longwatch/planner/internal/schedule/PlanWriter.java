@@ -14,8 +14,8 @@ import org.longwatch.model.Route;
 import org.longwatch.model.Watch;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.RefusedException;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
 
 /** Stretches a schedule to the longest time that the batteries and the options allow, and writes it as a plan. */
 public final class PlanWriter {

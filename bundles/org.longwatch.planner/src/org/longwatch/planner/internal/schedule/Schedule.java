@@ -4,9 +4,9 @@ import java.util.List;
 import org.longwatch.matching.Decomposition;
 import org.longwatch.matching.Shift;
 import org.longwatch.matching.Ticks;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * A plan in whole ticks, so that times that must meet do. The length of a tick is settled last.

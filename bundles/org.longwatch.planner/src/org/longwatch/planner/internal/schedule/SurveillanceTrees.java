@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Gives every session its tree (Liu et al. 2011, section 5.3). From the leaves inward, each sensor sends to one next

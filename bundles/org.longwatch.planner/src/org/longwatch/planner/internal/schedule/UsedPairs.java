@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.longwatch.matching.Bipartite;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * The pairs that a workload uses, as a graph of their own, so that rounding brings in no others.

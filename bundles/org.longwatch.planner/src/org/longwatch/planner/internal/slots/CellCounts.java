@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.longwatch.model.Network;
 import org.longwatch.model.Radio;
 import org.longwatch.model.internal.radio.DedicatedCells;
-import org.longwatch.planner.internal.radio.Packets;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.verify.Flow;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.radio.Packets;
 
 /** How many whole cells the flows of a plan need, and what follows from the numbers alone. */
 final class CellCounts {

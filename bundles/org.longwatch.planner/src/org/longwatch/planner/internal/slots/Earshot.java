@@ -6,8 +6,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Link;
 import org.longwatch.model.Network;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Propagation;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Propagation;
 
 /**
  * Whose frames disturb whom. A survey seldom has both directions of a pair, so the other one counts too; and a cap on

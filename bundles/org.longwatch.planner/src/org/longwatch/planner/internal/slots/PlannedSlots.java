@@ -18,14 +18,14 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Radio;
 import org.longwatch.model.Slots;
 import org.longwatch.model.internal.radio.DedicatedCells;
-import org.longwatch.planner.internal.topology.FewestTries;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.verify.Flow;
 import org.longwatch.planner.internal.verify.MeteredFlows;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
+import org.longwatch.topology.internal.FewestTries;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
 
 /** The cells of a valid plan, session by session. It keeps no reference to the network. */
 public final class PlannedSlots implements Slots {

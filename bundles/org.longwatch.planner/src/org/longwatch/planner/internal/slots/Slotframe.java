@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.longwatch.model.Slots;
 import org.longwatch.model.Tsch;
-import org.longwatch.planner.internal.topology.Groups;
+import org.longwatch.topology.internal.Groups;
 
 /**
  * Places the cells of one tree. It works from the base stations outward and backward in time, so that a packet crosses

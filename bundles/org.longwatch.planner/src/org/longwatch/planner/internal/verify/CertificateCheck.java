@@ -9,9 +9,9 @@ import org.longwatch.lp.IntegerSolution;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.model.Certificate;
 import org.longwatch.model.EnergyPrice;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Works out the bound that the prices of a certificate give, by shortest paths and one min-cost flow; for cameras, by

@@ -9,9 +9,9 @@ import org.longwatch.model.Duty;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Route;
 import org.longwatch.model.Watch;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * The duties of a plan, sorted by the session boundary at which they start or end. Impossible ones are reported and

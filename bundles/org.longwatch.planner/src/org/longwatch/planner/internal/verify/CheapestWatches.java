@@ -12,9 +12,9 @@ import org.longwatch.lp.IntegerSolution;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.Status;
 import org.longwatch.matching.Bipartite;
-import org.longwatch.planner.internal.topology.Cameras;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Cameras;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * The least that a second of watching can cost where sensors pay for being awake, or steer: one integer program for

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Network;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * What the replay of a valid plan saw, from which its cells follow.

@@ -2,7 +2,7 @@ package org.longwatch.planner.internal.verify;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
-import org.longwatch.planner.internal.topology.IntList;
+import org.longwatch.topology.internal.IntList;
 
 /**
  * Min-cost flow by successive shortest paths with potentials, for costs of 0 or more. The sink is the highest node, so

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Who sends to whom at one moment of a replay, and rule 2. After a change it recomputes the sensors downstream of the

@@ -1,6 +1,6 @@
 package org.longwatch.planner.internal.verify;
 
-import org.longwatch.planner.internal.topology.IntList;
+import org.longwatch.topology.internal.IntList;
 
 /** The nodes that something happened to at one boundary, each once. */
 final class Touched {

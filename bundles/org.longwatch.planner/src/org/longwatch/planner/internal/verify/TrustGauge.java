@@ -12,12 +12,12 @@ import org.longwatch.model.LinkQuality;
 import org.longwatch.model.Network;
 import org.longwatch.model.Trust;
 import org.longwatch.model.internal.radio.Modulation;
-import org.longwatch.planner.internal.radio.Packets;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Qualities;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Qualities;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.radio.Packets;
 
 /** Follows a replay, and keeps the worst that its links and its air come to. The routes must be a forest. */
 final class TrustGauge {

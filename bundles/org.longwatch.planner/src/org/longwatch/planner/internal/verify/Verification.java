@@ -20,9 +20,9 @@ import org.longwatch.model.Replay;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Slots;
 import org.longwatch.planner.Verdict;
-import org.longwatch.planner.internal.topology.Fingerprint;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Fingerprint;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * Replays a plan from one change to the next, and rechecks its certificate. It shares the topology with the planner and

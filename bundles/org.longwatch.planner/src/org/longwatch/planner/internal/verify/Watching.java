@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.longwatch.matching.Bipartite;
-import org.longwatch.planner.internal.topology.Arc;
-import org.longwatch.planner.internal.topology.Cameras;
-import org.longwatch.planner.internal.topology.Obstacles;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
+import org.longwatch.topology.internal.Arc;
+import org.longwatch.topology.internal.Cameras;
+import org.longwatch.topology.internal.Obstacles;
+import org.longwatch.topology.internal.Topology;
 
 /** Who watches what at one moment of a replay, and rule 1. */
 final class Watching {

@@ -2,12 +2,12 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.longwatch.planner.internal.paths.EvenPrices;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Drain;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Spreads the load by prices. Each step takes a cheap session, averages it in, and reprices the batteries by one of two

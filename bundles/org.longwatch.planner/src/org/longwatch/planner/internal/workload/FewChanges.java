@@ -2,10 +2,10 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.function.Supplier;
 import org.longwatch.lp.LinearProgram;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.Coefficients;
 import org.longwatch.planner.internal.run.SecondCore;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * The goal that takes sessions out of a workload. Every second link of a sensor and every further watcher of a target

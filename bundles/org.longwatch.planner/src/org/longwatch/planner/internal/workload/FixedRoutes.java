@@ -2,9 +2,9 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Drain;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Keeps the routes out of the LP, where relaying costs next to nothing beside sensing. In it they would double its

@@ -9,7 +9,7 @@ import org.longwatch.lp.SolveOptions.Algorithm;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.GuardedSession;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.topology.Choices;
+import org.longwatch.topology.internal.Choices;
 
 /**
  * Solve, price, grow: row and column generation on a {@link SmallProgram}, until it lacks nothing. It counts the work

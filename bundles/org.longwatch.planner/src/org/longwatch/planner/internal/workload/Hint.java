@@ -10,11 +10,11 @@ import org.longwatch.model.Plan;
 import org.longwatch.model.Route;
 import org.longwatch.model.Watch;
 import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.paths.EvenPrices;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * What an earlier plan says about this network. Whatever it names that is gone or unusable is passed over.

@@ -3,15 +3,15 @@ package org.longwatch.planner.internal.workload;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.longwatch.lp.LinearProgram;
-import org.longwatch.planner.internal.paths.EvenPrices;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.Coefficients;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.RunEnded;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Drain;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
 
 /** The goal of a required life: each battery may be enlarged, and the sum of what is added is least. */
 public final class LeastTopUp implements Goal {

@@ -3,12 +3,12 @@ package org.longwatch.planner.internal.workload;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.SecondCore;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Drain;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * A guess at where the load goes.

@@ -7,10 +7,10 @@ import org.longwatch.model.Proof;
 import org.longwatch.planner.internal.certificate.Bound;
 import org.longwatch.planner.internal.run.Coefficients;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Drain;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * The goal of the lifetime LP: minimise z = guess / lifetime, where each sensor draws at most z times the power that

@@ -2,9 +2,9 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.Optional;
 import org.longwatch.lp.LinearProgram;
-import org.longwatch.planner.internal.paths.EvenPrices;
 import org.longwatch.planner.internal.run.Coefficients;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
 
 /**
  * The goal that picks among the plans of one lifetime. It spends as little as it can, which leaves no cycle or needless

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.Progress.Phase;
 import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.paths.EvenPrices;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.RunEnded;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
 
 /**
  * Solves the lifetime LP without ever building it. Few batteries limit a network, so it guesses where the load goes,

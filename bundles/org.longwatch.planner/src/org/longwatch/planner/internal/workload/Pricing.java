@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.longwatch.planner.internal.paths.EvenPrices;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.SecondCore;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Finds the links and pairs that a {@link SmallProgram} lacks: at its own prices, it compares the cheapest paths of the

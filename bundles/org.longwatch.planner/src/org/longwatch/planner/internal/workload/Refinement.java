@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.longwatch.lp.SolveOptions.Algorithm;
 import org.longwatch.model.Proof;
 import org.longwatch.planner.Outcome;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.RunEnded;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Drain;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Picks a good plan among the many of the longest life: first one that is sparing and leaves margins, then one near it

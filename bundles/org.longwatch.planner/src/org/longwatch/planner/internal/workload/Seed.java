@@ -3,9 +3,9 @@ package org.longwatch.planner.internal.workload;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Groups;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * What a {@link SmallProgram} starts with. The tree and the watches are one valid session, so it is always feasible.

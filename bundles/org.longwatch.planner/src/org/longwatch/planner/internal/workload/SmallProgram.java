@@ -7,12 +7,12 @@ import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.Solution;
 import org.longwatch.lp.SparseMatrix;
 import org.longwatch.matching.Bipartite;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.Coefficients;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.planner.internal.workload.TreeEffects.Effect;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * The lifetime LP on some links, pairs and batteries, written as departures from one session. A column sends data over

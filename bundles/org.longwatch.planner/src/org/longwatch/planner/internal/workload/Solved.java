@@ -2,7 +2,7 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.Optional;
 import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.topology.Choices;
+import org.longwatch.topology.internal.Choices;
 
 /**
  * The answer to the lifetime LP.

@@ -1,10 +1,10 @@
 package org.longwatch.planner.internal.workload;
 
 import java.util.Arrays;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.IntList;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.IntList;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * The part of the network that the LP need not see. A sensor that is not strained passes on along its tree link

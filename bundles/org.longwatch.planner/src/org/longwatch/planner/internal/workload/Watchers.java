@@ -2,8 +2,8 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.Arrays;
 import org.longwatch.matching.Bipartite;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
 
 /**
  * A full (k,h)-matching that follows changing prices. It is nearly the cheapest, at a small part of the cost of finding

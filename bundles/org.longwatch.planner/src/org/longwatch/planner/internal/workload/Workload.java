@@ -2,8 +2,8 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.Arrays;
 import org.longwatch.matching.CheapestMatching;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * How much of everything is done on average, in no order yet: the paper's x and f, divided by the lifetime.

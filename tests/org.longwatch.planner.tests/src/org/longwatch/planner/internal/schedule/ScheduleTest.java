@@ -10,20 +10,21 @@ import org.junit.jupiter.api.Test;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.planner.PlanOptions;
-import org.longwatch.planner.internal.paths.Paths;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Links;
-import org.longwatch.planner.internal.topology.Topology;
+import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.internal.verify.Verification;
 import org.longwatch.planner.internal.workload.Workload;
 import org.longwatch.testing.RandomNetworks;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Links;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 class ScheduleTest {
 
     @Test
     void aWorkloadSpreadOverEverythingIsThinnedToTheBoundOnSessions() {
         Network network = RandomNetworks.network(1, 60);
-        Topology topology = Topology.of(network);
+        Topology topology = Topology.of(network, RefusedException::new);
         Choices choices = Choices.powered(topology);
         Workload spread = new Workload(topology, new double[choices.pair().length], new double[choices.link().length]);
         Random random = new Random(6);
@@ -52,7 +53,7 @@ class ScheduleTest {
     @Test
     void cyclesInAWorkloadAreCancelled() {
         Network network = RandomNetworks.network(1, 60);
-        Topology topology = Topology.of(network);
+        Topology topology = Topology.of(network, RefusedException::new);
         Choices choices = Choices.powered(topology);
         double[] price = new double[topology.sensorCount()];
         Arrays.fill(price, 1);

@@ -18,12 +18,13 @@ import org.longwatch.analysis.Shape;
 import org.longwatch.model.Network;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Progress;
-import org.longwatch.planner.internal.paths.EvenPrices;
+import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.testing.ReferenceCase;
 import org.longwatch.testing.Services;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.EvenPrices;
 
 class FunnelTest {
     private final PlanningRun run = new PlanningRun(PlanOptions.DEFAULT, Progress.SILENT);
@@ -60,7 +61,9 @@ class FunnelTest {
         network.getEnergyModel().setSense(sense);
         assertEquals(
                 funnel,
-                new Funnel(Choices.powered(Topology.of(network))).estimate(run).isPresent());
+                new Funnel(Choices.powered(Topology.of(network, RefusedException::new)))
+                        .estimate(run)
+                        .isPresent());
     }
 
     @Test
@@ -81,7 +84,7 @@ class FunnelTest {
     void balancingAWideNeckComesNearTheBound() {
         Network network = ReferenceCase.named("field-10000-mote").network();
         network.getSensorDefaults().setRadioRange(40);
-        Funnel funnel = new Funnel(Choices.powered(Topology.of(network)));
+        Funnel funnel = new Funnel(Choices.powered(Topology.of(network, RefusedException::new)));
         LoadEstimate estimate = funnel.estimate(run).orElseThrow();
         assertValid(estimate.average());
         assertTrue(
@@ -109,6 +112,6 @@ class FunnelTest {
     private static Choices generated(Shape shape, int sensors, long seed) {
         Field field =
                 Field.DEFAULT.withShape(shape).with(Parameter.SENSORS, sensors).withSeed(seed);
-        return Choices.powered(Topology.of(Services.one(Generator.class).generate(field)));
+        return Choices.powered(Topology.of(Services.one(Generator.class).generate(field), RefusedException::new));
     }
 }

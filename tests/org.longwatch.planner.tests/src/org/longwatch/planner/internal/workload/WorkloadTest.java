@@ -20,15 +20,16 @@ import org.longwatch.model.Network;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
+import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.paths.Paths;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.topology.Choices;
-import org.longwatch.planner.internal.topology.Nodes;
-import org.longwatch.planner.internal.topology.Topology;
 import org.longwatch.testing.ReferenceCase;
 import org.longwatch.testing.Services;
+import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Nodes;
+import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Paths;
 
 /** The steps of the small LP, each against a plain calculation of the same thing. */
 class WorkloadTest {
@@ -81,7 +82,7 @@ class WorkloadTest {
         model.setTransmit(1e-11);
         model.setAmplifier(1e-14);
         network.setEnergyModel(model);
-        Choices choices = Choices.powered(Topology.of(network));
+        Choices choices = Choices.powered(Topology.of(network, RefusedException::new));
         LoadEstimate estimate =
                 LoadEstimate.of(choices, choices.topology().nodes().energy(), run);
         Seed seed = Seed.of(estimate);
@@ -141,7 +142,7 @@ class WorkloadTest {
     }
 
     static Choices choices(String name) {
-        return Choices.powered(Topology.of(ReferenceCase.named(name).network()));
+        return Choices.powered(Topology.of(ReferenceCase.named(name).network(), RefusedException::new));
     }
 
     static void assertValid(Workload workload) {

@@ -40,7 +40,8 @@ class PackagesTest {
                 .resideInAPackage("..planner.internal.verify")
                 .should()
                 .dependOnClassesThat(resideInAPackage("..planner.internal..")
-                        .and(resideOutsideOfPackages("..verify", "..topology", "..radio"))
+                        .and(resideOutsideOfPackages("..verify"))
+                        .or(resideInAPackage("..topology.internal.paths"))
                         .or(simpleName("Drain")))
                 .check(HAND_WRITTEN);
     }
@@ -49,13 +50,13 @@ class PackagesTest {
     void allOthersTakeTheirCostsFromTheDrain() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..verify", "..topology")
+                .resideOutsideOfPackages("..verify", "..topology.internal")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "gives a bare cost",
                         call -> call.getTarget()
                                 .getFullName()
-                                .matches(".*topology\\.(Links\\.(send|receive)|Nodes\\.(sense|idle))\\(.*")))
+                                .matches(".*topology\\.internal\\.(Links\\.(send|receive)|Nodes\\.(sense|idle))\\(.*")))
                 .check(HAND_WRITTEN);
     }
 
