@@ -1,18 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.longwatch.ui.internal.product.Application"/></application>
-  </extension>
-  <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="Longwatch" application="org.longwatch.ui.application">
-      <property name="appName" value="Longwatch"/>
-      <property name="windowImages" value="icons/longwatch.svg,icons/longwatch-64.svg"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
-    </product>
-  </extension>
-
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.longwatch.ui.xmi" name="Longwatch Network" base-type="org.eclipse.core.runtime.text"
         file-extensions="longwatch" default-charset="UTF-8"/>
@@ -34,7 +22,7 @@
 
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.longwatch.ui.perspective" name="Longwatch" icon="icons/longwatch.svg"
-        class="org.longwatch.ui.internal.product.Perspective"/>
+        class="org.longwatch.ui.internal.views.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.longwatch.ui.category" name="Longwatch"/>
@@ -50,9 +38,6 @@
         category="org.longwatch.ui.category" class="org.longwatch.ui.internal.views.EnergyView"/>
     <view id="org.longwatch.ui.views.options" name="Plan Options" icon="icons/options.svg"
         category="org.longwatch.ui.category" class="org.longwatch.ui.internal.views.OptionsView"/>
-  </extension>
-  <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.longwatch.ui.tiles" name="Longwatch Map Tiles" class="org.longwatch.ui.internal.tiles.TilesPage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.longwatch.ui.category" name="Longwatch"/>
@@ -70,9 +55,6 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.longwatch.ui.category" name="Longwatch"/>
-    <command id="org.longwatch.ui.new" name="New Network" categoryId="org.longwatch.ui.category"/>
-    <command id="org.longwatch.ui.open" name="Open Network" categoryId="org.longwatch.ui.category"/>
-    <command id="org.longwatch.ui.manual" name="Manual" categoryId="org.longwatch.ui.category"/>
     <command id="org.longwatch.ui.duplicate" name="Duplicate" categoryId="org.longwatch.ui.category"
         description="Put a copy of the selection beside it"
         defaultHandler="org.longwatch.ui.internal.editor.EditorHandler:DUPLICATE"/>
@@ -90,7 +72,6 @@
         defaultHandler="org.longwatch.ui.internal.editor.EditorHandler:SAVE"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
-    <context id="org.longwatch.ui.product" name="In the Longwatch Workbench" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.longwatch.ui.map" name="Editing a Longwatch Network" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -99,12 +80,6 @@
     <key commandId="org.longwatch.ui.cancel" sequence="M2+F9" contextId="org.eclipse.ui.contexts.window"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.longwatch.ui.duplicate" sequence="M1+D" contextId="org.longwatch.ui.map"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.longwatch.ui.manual" sequence="F1" contextId="org.longwatch.ui.product"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.longwatch.ui.new" sequence="M1+N" contextId="org.longwatch.ui.product"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.longwatch.ui.open" sequence="M1+O" contextId="org.longwatch.ui.product"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">

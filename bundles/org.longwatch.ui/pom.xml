@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.longwatch.ui</artifactId>
-  <name>Longwatch Workbench</name>
+  <name>Longwatch Editor</name>
   <packaging>eclipse-plugin</packaging>
 
   <build>
@@ -18,11 +18,6 @@
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
         <includes><include>*.json</include></includes>
-      </resource>
-      <!-- F1 shows the manual. -->
-      <resource>
-        <directory>../../docs</directory>
-        <targetPath>docs</targetPath>
       </resource>
     </resources>
   </build>

@@ -5,6 +5,8 @@
     <import feature="org.longwatch.core.feature" version="1.0.0" match="compatible"/>
   </requires>
   <plugin id="org.longwatch.model.edit" version="0.0.0"/>
+  <plugin id="org.longwatch.ui.core" version="0.0.0"/>
+  <plugin id="org.longwatch.ui.map" version="0.0.0"/>
   <plugin id="org.longwatch.ui" version="0.0.0"/>
   <plugin id="org.longwatch.ui.transfer" version="0.0.0"/>
   <plugin id="org.longwatch.ui.insight" version="0.0.0"/>

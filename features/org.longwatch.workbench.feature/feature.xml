@@ -3,6 +3,7 @@
   <description>The editor, with the parts of the Eclipse platform that it needs to run on its own.</description>
   <includes id="org.longwatch.core.feature" version="0.0.0"/>
   <includes id="org.longwatch.ui.feature" version="0.0.0"/>
+  <plugin id="org.longwatch.ui.product" version="0.0.0"/>
   <!-- The platform needs these at run time, and no manifest says so. -->
   <plugin id="org.apache.aries.spifly.dynamic.bundle" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

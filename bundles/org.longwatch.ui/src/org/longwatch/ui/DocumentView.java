@@ -25,7 +25,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
-import org.longwatch.ui.NetworkDocument.Change;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument.Change;
 
 /** A view of the document in the active editor. Without one it shows a hint in place of its contents. */
 public abstract class DocumentView extends ViewPart {

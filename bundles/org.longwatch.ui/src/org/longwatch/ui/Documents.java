@@ -8,6 +8,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.longwatch.model.Network;
+import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.internal.inputs.PathInput;
 import org.longwatch.ui.internal.inputs.UnsavedInput;
 

@@ -3,6 +3,7 @@ package org.longwatch.ui;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.longwatch.ui.core.NetworkDocument;
 
 /** An OSGi service that takes files dropped on the map. The editor itself opens networks, plans and pictures. */
 public interface DropHandler {

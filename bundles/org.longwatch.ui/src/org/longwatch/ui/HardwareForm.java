@@ -33,7 +33,8 @@ import org.longwatch.model.internal.presets.PresetNames;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
-import org.longwatch.ui.internal.edit.NodeFactory;
+import org.longwatch.ui.core.Hardware;
+import org.longwatch.ui.core.internal.edit.NodeFactory;
 
 /** The fields that choose {@link Hardware} from the presets. It offers only what fits together. */
 public final class HardwareForm {

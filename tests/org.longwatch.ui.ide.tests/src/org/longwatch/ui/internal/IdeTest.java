@@ -40,9 +40,9 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.testing.Checkout;
 import org.longwatch.ui.DocumentView;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.internal.inputs.Inputs;
-import org.longwatch.ui.internal.product.Perspective;
+import org.longwatch.ui.internal.views.Perspective;
 
 /** The bundle inside someone else's Eclipse IDE. */
 class IdeTest {

@@ -44,10 +44,10 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.testing.Checkout;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.scene.Viewport;
 import org.longwatch.ui.internal.editor.EditorPage;
 import org.longwatch.ui.internal.editor.NetworkEditor;
-import org.longwatch.ui.internal.scene.Viewport;
 
 /** What tests of the real workbench share. Each starts with no editor, and must leave no error in the log. */
 @ExtendWith(OffUiThread.class)

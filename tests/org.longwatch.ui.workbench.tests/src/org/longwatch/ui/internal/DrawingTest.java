@@ -23,10 +23,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.longwatch.testing.Checkout;
-import org.longwatch.ui.internal.gesture.Tool;
-import org.longwatch.ui.internal.tiles.Tile;
-import org.longwatch.ui.internal.tiles.TileSource;
-import org.longwatch.ui.internal.tiles.TilesPage;
+import org.longwatch.ui.core.internal.gesture.Tool;
+import org.longwatch.ui.map.internal.tiles.Tile;
+import org.longwatch.ui.map.internal.tiles.TileSource;
+import org.longwatch.ui.map.internal.tiles.TilesPage;
 
 /** Drawing a real site with mouse and keys. */
 class DrawingTest extends AtTheWorkbench {

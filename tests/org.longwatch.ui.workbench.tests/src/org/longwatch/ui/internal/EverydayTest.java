@@ -27,10 +27,10 @@ import org.junit.jupiter.api.Test;
 import org.longwatch.model.Sensor;
 import org.longwatch.testing.Checkout;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.NetworkDocument;
 import org.longwatch.ui.TableText;
+import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.internal.inputs.Memory;
-import org.longwatch.ui.internal.product.Manual;
+import org.longwatch.ui.product.internal.Manual;
 
 /** What any editor has, and the way out of a network without a plan. */
 class EverydayTest extends AtTheWorkbench {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.internal.edit.Excerpt;
+import org.longwatch.ui.core.internal.edit.Excerpt;
 
 /** Prints the longest time for which the window does not answer, in CPU time of its thread, with 100,000 sensors. */
 class FreezeBenchmark extends AtTheWorkbench {

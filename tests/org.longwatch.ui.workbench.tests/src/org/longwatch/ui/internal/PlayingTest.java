@@ -18,12 +18,12 @@ import org.longwatch.lp.SolveOptions;
 import org.longwatch.lp.Status;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Plan;
-import org.longwatch.ui.internal.charts.EnergyChart;
-import org.longwatch.ui.internal.charts.GanttChart;
-import org.longwatch.ui.internal.charts.RowChart;
-import org.longwatch.ui.internal.document.Headline;
-import org.longwatch.ui.internal.document.Playback;
-import org.longwatch.ui.internal.scene.Spot;
+import org.longwatch.ui.core.internal.document.Headline;
+import org.longwatch.ui.core.internal.document.Playback;
+import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.ui.map.internal.charts.EnergyChart;
+import org.longwatch.ui.map.internal.charts.GanttChart;
+import org.longwatch.ui.map.internal.charts.RowChart;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
@@ -117,9 +117,9 @@ class PlayingTest extends AtTheWorkbench {
         await("fresh", () -> !document().stale());
         clickButton("Plan as I edit");
         Playback playback = document().planning().playback().orElseThrow();
-        Spot limiting = playback.scene().spot(EnergyChart.order(playback.energy())[0]);
+        Spot limiting = playback.scene().spot(Playback.neediestFirst(playback.energy())[0]);
         hands.click(at(limiting.x(), limiting.y()));
-        findLabel("Sensor " + playback.scene().id(EnergyChart.order(playback.energy())[0]));
+        findLabel("Sensor " + playback.scene().id(Playback.neediestFirst(playback.energy())[0]));
         enter("Battery", "100\n");
         await(
                 "a new plan",

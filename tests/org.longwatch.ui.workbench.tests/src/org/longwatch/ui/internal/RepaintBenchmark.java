@@ -11,10 +11,10 @@ import org.longwatch.analysis.Field;
 import org.longwatch.analysis.Parameter;
 import org.longwatch.model.Network;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.internal.document.Layer;
-import org.longwatch.ui.internal.gesture.MapController;
-import org.longwatch.ui.internal.map.MapCanvas;
+import org.longwatch.ui.core.internal.document.Layer;
+import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
+import org.longwatch.ui.map.internal.canvas.MapCanvas;
 
 /** Times repaints of the real map at 10,000 sensors. It runs only when it is asked for by name. */
 class RepaintBenchmark extends AtTheWorkbench {

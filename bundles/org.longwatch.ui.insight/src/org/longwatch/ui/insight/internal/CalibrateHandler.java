@@ -13,7 +13,7 @@ import org.longwatch.analysis.Analyst;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.model.Network;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 /** Fits the path loss of the network in the active editor, and applies it if the user likes the fit. */
 public final class CalibrateHandler extends AbstractHandler {

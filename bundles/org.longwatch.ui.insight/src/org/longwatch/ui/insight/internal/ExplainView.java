@@ -31,9 +31,9 @@ import org.longwatch.planner.PlanOptions;
 import org.longwatch.text.Words;
 import org.longwatch.ui.ChangeList;
 import org.longwatch.ui.DocumentView;
-import org.longwatch.ui.NetworkDocument;
 import org.longwatch.ui.ReadingPane;
-import org.longwatch.ui.ShownPlan;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.ShownPlan;
 
 /** Why the network lasts as long as it does, what to change, and whether it meets a required life. */
 public final class ExplainView extends DocumentView {

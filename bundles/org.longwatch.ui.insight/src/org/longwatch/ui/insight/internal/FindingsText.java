@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.longwatch.model.Explanation;
 import org.longwatch.model.Finding;
-import org.longwatch.ui.Palette;
+import org.longwatch.ui.map.Palette;
 
 /** An explanation as wrapped text. A click on a finding, or Enter in it, chooses the nodes that it is about. */
 final class FindingsText {

@@ -6,8 +6,9 @@ import org.eclipse.swt.widgets.Control;
 import org.longwatch.analysis.Answer;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.planner.Outcome;
-import org.longwatch.ui.LatestJob;
-import org.longwatch.ui.Remedies;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.Remedies;
+import org.longwatch.ui.map.DisplayThread;
 
 /** Asks one question at a time in the background, and puts the reason for having no answer into words. */
 final class Inquiry {
@@ -15,7 +16,7 @@ final class Inquiry {
 
     /** Progress is told on the UI thread, until the owner is disposed. */
     Inquiry(Control owner, Monitor onProgress) {
-        job = LatestJob.of(owner, onProgress);
+        job = DisplayThread.jobOf(owner, onProgress);
     }
 
     <T> void ask(String name, Function<Monitor, Answer<T>> question, Consumer<T> onAnswer, Consumer<String> onNone) {

@@ -11,7 +11,7 @@ import org.longwatch.analysis.Mending;
 import org.longwatch.analysis.Requirement;
 import org.longwatch.model.Explanation.Section;
 import org.longwatch.model.Finding;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 /**
  * The answers about one state of a network.

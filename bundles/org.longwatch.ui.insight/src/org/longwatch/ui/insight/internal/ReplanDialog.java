@@ -33,8 +33,8 @@ import org.longwatch.model.Explanation;
 import org.longwatch.model.Sensor;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
-import org.longwatch.ui.NetworkDocument;
-import org.longwatch.ui.ShownPlan;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.ShownPlan;
 
 /** Asks what has happened, shows what is left, and lets the user try again before opening it. */
 final class ReplanDialog extends TitleAreaDialog {

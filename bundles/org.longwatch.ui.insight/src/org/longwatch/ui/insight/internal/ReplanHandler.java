@@ -10,7 +10,7 @@ import org.longwatch.analysis.Analyst;
 import org.longwatch.io.Importer;
 import org.longwatch.planner.Outcome;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 /** Plans the rest of the life, and opens it in an editor of its own, so that the first network stays as it is. */
 public final class ReplanHandler extends AbstractHandler {

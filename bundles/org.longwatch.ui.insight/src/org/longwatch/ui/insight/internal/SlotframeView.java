@@ -14,10 +14,11 @@ import org.longwatch.io.Exporter;
 import org.longwatch.model.Finding;
 import org.longwatch.model.internal.timeline.Sessions;
 import org.longwatch.ui.DocumentView;
-import org.longwatch.ui.LatestJob;
-import org.longwatch.ui.NetworkDocument;
-import org.longwatch.ui.Remedies;
-import org.longwatch.ui.ShownPlan;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.Remedies;
+import org.longwatch.ui.core.ShownPlan;
+import org.longwatch.ui.map.DisplayThread;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 
@@ -39,7 +40,7 @@ public final class SlotframeView extends DocumentView {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         canvas = new ChartCanvas(page);
-        job = LatestJob.of(page, Monitor.SILENT);
+        job = DisplayThread.jobOf(page, Monitor.SILENT);
     }
 
     @Override

@@ -35,7 +35,7 @@ import org.longwatch.io.AtomicFile;
 import org.longwatch.io.FileException;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.RefusedException;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 /**
  * A sweep and its chart, in a window that stays open beside the editor. The runs go to a temporary table, so a sweep

@@ -25,7 +25,7 @@ import org.longwatch.model.Sensor;
 import org.longwatch.planner.Method;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.text.Numbers;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 /** What to vary, and over which networks. */
 final class SweepForm {

@@ -28,9 +28,9 @@ import org.longwatch.text.Numbers;
 import org.longwatch.text.Quantities;
 import org.longwatch.text.Words;
 import org.longwatch.ui.DocumentView;
-import org.longwatch.ui.NetworkDocument;
-import org.longwatch.ui.Remedies;
-import org.longwatch.ui.ShownPlan;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.Remedies;
+import org.longwatch.ui.core.ShownPlan;
 
 /** How far the plan of the active editor can be trusted, and on request the life of a worse site. */
 public final class TrustView extends DocumentView {

@@ -8,8 +8,8 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.IWorkbenchContribution;
 import org.eclipse.ui.services.IServiceLocator;
 import org.longwatch.model.Node;
-import org.longwatch.ui.internal.document.Alignment;
-import org.longwatch.ui.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Alignment;
+import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.internal.widgets.RunnableAction;
 
 /** Fills the Align menu for the selection of the active editor. */

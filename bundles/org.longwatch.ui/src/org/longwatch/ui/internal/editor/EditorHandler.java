@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.longwatch.ui.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Document;
 
 /** The commands of the Plan menu, and Duplicate. The text after the colon in plugin.xml says which. */
 public final class EditorHandler extends AbstractHandler implements IExecutableExtension {

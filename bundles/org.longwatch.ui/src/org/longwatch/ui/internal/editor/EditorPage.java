@@ -12,16 +12,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
-import org.longwatch.ui.Palette;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.edit.Excerpt;
-import org.longwatch.ui.internal.gesture.MapController;
-import org.longwatch.ui.internal.map.Dialogs;
-import org.longwatch.ui.internal.map.EditActions;
-import org.longwatch.ui.internal.map.MapActions;
-import org.longwatch.ui.internal.map.MapCanvas;
-import org.longwatch.ui.internal.map.SideFiles;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.edit.Excerpt;
+import org.longwatch.ui.core.internal.gesture.MapController;
+import org.longwatch.ui.internal.actions.EditActions;
+import org.longwatch.ui.internal.actions.MapActions;
+import org.longwatch.ui.internal.actions.SideFiles;
 import org.longwatch.ui.internal.widgets.Notice;
+import org.longwatch.ui.map.Palette;
+import org.longwatch.ui.map.internal.canvas.Dialogs;
+import org.longwatch.ui.map.internal.canvas.MapCanvas;
 
 /** The widgets of an editor that has a network: from the top, the result, the tools, the map and the timeline. */
 public final class EditorPage {

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.longwatch.ui.internal.paint.Fonts;
+import org.longwatch.ui.map.internal.paint.Fonts;
 
 /** What an editor shows in place of a file that it cannot read. */
 final class FailurePage {

@@ -8,7 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.longwatch.ui.internal.document.UiThread;
+import org.longwatch.ui.core.internal.document.UiThread;
 
 /** Notices when another program changes a file. It polls, which works on every file system, and off the UI thread. */
 final class FileWatch {

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.longwatch.text.Numbers;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.document.Search;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Search;
 
 /** A strip above the map that finds nodes and walls as their id or note is typed. */
 final class FindBar {

@@ -18,10 +18,10 @@ import org.longwatch.model.Plan;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.Verdict;
 import org.longwatch.planner.Verifier;
-import org.longwatch.ui.LatestJob;
-import org.longwatch.ui.ShownPlan;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.document.UiThread;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.ShownPlan;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.UiThread;
 import org.longwatch.ui.internal.inputs.Memory;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
 

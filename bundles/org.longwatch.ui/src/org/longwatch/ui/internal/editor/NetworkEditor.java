@@ -22,14 +22,14 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.longwatch.model.Network;
 import org.longwatch.ui.Documents;
 import org.longwatch.ui.HistoryActions;
-import org.longwatch.ui.NetworkDocument;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.document.UiThread;
-import org.longwatch.ui.internal.map.EditActions;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.UiThread;
+import org.longwatch.ui.internal.actions.EditActions;
 import org.longwatch.ui.internal.views.OutlinePage;
 import org.longwatch.ui.internal.views.PropertiesPage;
-import org.longwatch.ui.internal.widgets.DisplayThread;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
+import org.longwatch.ui.map.DisplayThread;
 
 /** The editor part. It shows a map of its network, or an explanation while its file cannot be read. */
 public final class NetworkEditor extends EditorPart {

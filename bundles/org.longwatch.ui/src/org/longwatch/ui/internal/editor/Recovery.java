@@ -19,7 +19,7 @@ import org.longwatch.io.FileException;
 import org.longwatch.model.Network;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.internal.inputs.UnsavedInput;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
 

@@ -15,13 +15,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.longwatch.model.Durations;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.Palette;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.document.Headline;
-import org.longwatch.ui.internal.paint.Fonts;
-import org.longwatch.ui.internal.paint.Pen;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Headline;
 import org.longwatch.ui.internal.widgets.Icons;
+import org.longwatch.ui.map.Palette;
+import org.longwatch.ui.map.internal.paint.Fonts;
+import org.longwatch.ui.map.internal.paint.Pen;
 
 /** The lifetime and its proof, or the progress of planning, with the button that starts and stops it. */
 final class ResultBar {

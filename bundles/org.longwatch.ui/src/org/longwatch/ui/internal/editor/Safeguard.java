@@ -10,8 +10,8 @@ import org.longwatch.analysis.Monitor;
 import org.longwatch.io.FileException;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.model.Network;
-import org.longwatch.ui.LatestJob;
-import org.longwatch.ui.internal.document.UiThread;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.internal.document.UiThread;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
 
 /** Keeps a recovery copy of an editor for as long as it has unsaved work. */

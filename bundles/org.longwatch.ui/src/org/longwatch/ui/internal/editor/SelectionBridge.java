@@ -12,9 +12,9 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.edit.Excerpt;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.edit.Excerpt;
 
 /** Shows the selection of a document to the rest of the workbench. */
 final class SelectionBridge implements ISelectionProvider {

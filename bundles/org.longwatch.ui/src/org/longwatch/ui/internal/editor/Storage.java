@@ -12,15 +12,15 @@ import org.longwatch.io.FileException;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.model.Network;
 import org.longwatch.planner.RefusedException;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.document.UiThread;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.UiThread;
+import org.longwatch.ui.internal.actions.Choosers;
 import org.longwatch.ui.internal.inputs.Inputs;
 import org.longwatch.ui.internal.inputs.Memory;
 import org.longwatch.ui.internal.inputs.UnsavedInput;
-import org.longwatch.ui.internal.map.Choosers;
-import org.longwatch.ui.internal.widgets.DisplayThread;
 import org.longwatch.ui.internal.widgets.Notice;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
+import org.longwatch.ui.map.DisplayThread;
 
 /** Keeps an editor and its file in step, and sees that neither silently overwrites the other. */
 final class Storage {

@@ -16,9 +16,9 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.longwatch.model.Durations;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.document.Timeline;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Timeline;
 import org.longwatch.ui.internal.widgets.Icons;
 
 /** Play, the slider and the clock. */

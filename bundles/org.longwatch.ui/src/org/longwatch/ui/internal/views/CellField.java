@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.longwatch.ui.Palette;
+import org.longwatch.ui.map.Palette;
 
 /** A text field over one cell of a table. Enter or leaving it sets the value, and Escape gives up. */
 final class CellField {

@@ -1,9 +1,9 @@
 package org.longwatch.ui.internal.views;
 
 import org.eclipse.swt.widgets.Composite;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.internal.charts.RowChart;
-import org.longwatch.ui.internal.document.Document;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.map.internal.charts.RowChart;
 
 /** A view of one chart of the plan. */
 abstract class ChartView extends NetworkView {

@@ -11,11 +11,11 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.longwatch.model.Finding;
 import org.longwatch.text.Numbers;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.internal.document.CheckGroup;
-import org.longwatch.ui.internal.document.Checks;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.document.Search;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.CheckGroup;
+import org.longwatch.ui.core.internal.document.Checks;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Search;
 import org.longwatch.ui.internal.widgets.Icons;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
 

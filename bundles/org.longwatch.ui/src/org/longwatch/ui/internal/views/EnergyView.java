@@ -1,8 +1,8 @@
 package org.longwatch.ui.internal.views;
 
 import org.eclipse.swt.widgets.Composite;
-import org.longwatch.ui.internal.charts.EnergyChart;
-import org.longwatch.ui.internal.charts.RowChart;
+import org.longwatch.ui.map.internal.charts.EnergyChart;
+import org.longwatch.ui.map.internal.charts.RowChart;
 
 /** The energy of each sensor. */
 public final class EnergyView extends ChartView {

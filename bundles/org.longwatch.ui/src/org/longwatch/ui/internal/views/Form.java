@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.longwatch.ui.Palette;
-import org.longwatch.ui.internal.paint.Fonts;
+import org.longwatch.ui.map.Palette;
+import org.longwatch.ui.map.internal.paint.Fonts;
 
 /** A scrolling column of labelled fields with units, under headings. */
 public final class Form {

@@ -20,12 +20,13 @@ import org.longwatch.model.Network;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.text.Words;
 import org.longwatch.ui.ChangeList;
-import org.longwatch.ui.LatestJob;
 import org.longwatch.ui.ReadingPane;
-import org.longwatch.ui.Remedies;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.paint.Fonts;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.Remedies;
+import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
+import org.longwatch.ui.map.DisplayThread;
+import org.longwatch.ui.map.internal.paint.Fonts;
 
 /** Beside the checks: the least changes that would give the network a plan, each with its button. */
 final class MendPane {
@@ -51,7 +52,7 @@ final class MendPane {
         this.onApply = onApply;
         pane = new ReadingPane(parent);
         fonts = Fonts.of(pane);
-        job = LatestJob.of(pane, Monitor.SILENT);
+        job = DisplayThread.jobOf(pane, Monitor.SILENT);
     }
 
     /** The search tries many copies of the network, so it waits until editing pauses. */

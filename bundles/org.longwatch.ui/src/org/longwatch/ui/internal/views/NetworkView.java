@@ -2,10 +2,10 @@ package org.longwatch.ui.internal.views;
 
 import java.util.Optional;
 import org.longwatch.ui.DocumentView;
-import org.longwatch.ui.NetworkDocument;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.map.EditActions;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.internal.actions.EditActions;
 
 /** A view of this bundle, which may use all of a document. */
 abstract class NetworkView extends DocumentView {

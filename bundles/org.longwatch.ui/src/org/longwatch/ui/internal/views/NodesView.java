@@ -23,14 +23,15 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Node;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.Palette;
 import org.longwatch.ui.TableText;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.edit.Property;
-import org.longwatch.ui.internal.edit.PropertyGroup;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.NodeRows;
+import org.longwatch.ui.core.internal.edit.Property;
+import org.longwatch.ui.core.internal.edit.PropertyGroup;
 import org.longwatch.ui.internal.widgets.Icons;
 import org.longwatch.ui.internal.widgets.RunnableAction;
+import org.longwatch.ui.map.Palette;
 
 /** A virtual table of all nodes, which sorts by any column and is edited in place. Inherited values are grey. */
 public final class NodesView extends NetworkView {

@@ -17,8 +17,8 @@ import org.longwatch.text.Measure;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Quantities;
 import org.longwatch.text.Words;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.internal.document.Document;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
 
 /** How to plan: the method, the solver and the limits. */

@@ -21,11 +21,11 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Node;
 import org.longwatch.model.Wall;
-import org.longwatch.ui.NetworkDocument;
-import org.longwatch.ui.NetworkDocument.Change;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.edit.Excerpt;
-import org.longwatch.ui.internal.map.EditActions;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.edit.Excerpt;
+import org.longwatch.ui.internal.actions.EditActions;
 import org.longwatch.ui.internal.widgets.Icons;
 
 /** The nodes and walls of a network as a tree. Long lists come in batches, so that only what is opened is built. */

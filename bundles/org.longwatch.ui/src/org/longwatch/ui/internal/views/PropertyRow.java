@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.edit.Editable;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.edit.Editable;
 
 /** The field for one property of some objects. A value that they inherit is shown in grey, as a prompt. */
 final class PropertyRow {

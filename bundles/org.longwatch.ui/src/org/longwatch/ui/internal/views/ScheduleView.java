@@ -2,9 +2,9 @@ package org.longwatch.ui.internal.views;
 
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
-import org.longwatch.ui.internal.charts.GanttChart;
-import org.longwatch.ui.internal.charts.RowChart;
 import org.longwatch.ui.internal.widgets.RunnableAction;
+import org.longwatch.ui.map.internal.charts.GanttChart;
+import org.longwatch.ui.map.internal.charts.RowChart;
 
 /** The Gantt chart, by target or by sensor. */
 public final class ScheduleView extends ChartView {

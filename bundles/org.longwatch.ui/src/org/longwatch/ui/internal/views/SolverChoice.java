@@ -12,10 +12,10 @@ import org.longwatch.analysis.Monitor;
 import org.longwatch.lp.LpSolver;
 import org.longwatch.planner.Planner;
 import org.longwatch.text.Words;
-import org.longwatch.ui.LatestJob;
-import org.longwatch.ui.internal.document.UiThread;
-import org.longwatch.ui.internal.widgets.DisplayThread;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.internal.document.UiThread;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
+import org.longwatch.ui.map.DisplayThread;
 import org.osgi.framework.AllServiceListener;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -41,7 +41,7 @@ final class SolverChoice {
         combo = form.choice("Solver", "The backend that solves the linear program.");
         complaint = form.complaint();
         thread = new DisplayThread(combo.getDisplay());
-        surveying = LatestJob.of(combo, Monitor.SILENT);
+        surveying = DisplayThread.jobOf(combo, Monitor.SILENT);
         combo.addListener(SWT.Selection, event -> {
             chosen = entries.get(combo.getSelectionIndex()).id();
             onChoice.accept(chosen);

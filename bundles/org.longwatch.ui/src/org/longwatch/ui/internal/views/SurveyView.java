@@ -27,13 +27,13 @@ import org.longwatch.model.Link;
 import org.longwatch.model.Network;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
-import org.longwatch.ui.NetworkDocument.Change;
 import org.longwatch.ui.TableText;
-import org.longwatch.ui.internal.document.Checks;
-import org.longwatch.ui.internal.document.Document;
-import org.longwatch.ui.internal.edit.Property;
-import org.longwatch.ui.internal.gesture.Pairing;
-import org.longwatch.ui.internal.map.Dialogs;
+import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.internal.document.Checks;
+import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.edit.Property;
+import org.longwatch.ui.core.internal.gesture.Pairing;
+import org.longwatch.ui.map.internal.canvas.Dialogs;
 
 /** The listed links and coverage as a virtual table, which is edited in place. */
 public final class SurveyView extends NetworkView {

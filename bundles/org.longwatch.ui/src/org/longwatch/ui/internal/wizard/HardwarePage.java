@@ -11,9 +11,9 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
 import org.longwatch.model.internal.words.StackWords;
 import org.longwatch.text.Words;
-import org.longwatch.ui.Hardware;
 import org.longwatch.ui.HardwareForm;
-import org.longwatch.ui.Remedies;
+import org.longwatch.ui.core.Hardware;
+import org.longwatch.ui.core.Remedies;
 
 /** The device, its listening, the protocol, the cell and the traffic; or an ideal radio. */
 final class HardwarePage extends WizardPage {

@@ -7,7 +7,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
-import org.longwatch.ui.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.internal.widgets.Icons;
 
 /** Gives an open network other hardware. */

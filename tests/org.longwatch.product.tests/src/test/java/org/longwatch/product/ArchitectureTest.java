@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,8 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
 
     private static final Set<String> SERVICES = Set.of("text", "model", "lp", "planner", "analysis", "io");
-    private static final Set<String> WORKBENCH =
-            Set.of("text", "model", "lp", "planner", "analysis", "io", "io.importing", "model.edit", "ui");
+
+    private static final Set<String> ON_THE_EDITOR = servicesAnd("ui.core", "ui.map", "ui");
 
     /** No bundle may use a backend, and a backend may use only the service that it implements. */
     private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
@@ -42,9 +44,12 @@ class ArchitectureTest {
             entry("io.export", Set.of("text", "model", "io")),
             entry("io.geojson", Set.of("text", "model", "io", "io.importing")),
             entry("cli", SERVICES),
-            entry("ui", WORKBENCH),
-            entry("ui.transfer", WORKBENCH),
-            entry("ui.insight", WORKBENCH));
+            entry("ui.core", servicesAnd("io.importing", "model.edit")),
+            entry("ui.map", servicesAnd("ui.core")),
+            entry("ui", servicesAnd("ui.core", "ui.map")),
+            entry("ui.transfer", ON_THE_EDITOR),
+            entry("ui.insight", ON_THE_EDITOR),
+            entry("ui.product", ON_THE_EDITOR));
 
     private static final List<Bundle> BUNDLES = Bundle.all();
 
@@ -70,7 +75,7 @@ class ArchitectureTest {
     @MethodSource("bundles")
     void usesOnlyTheFrameworksOfItsLayer(Bundle bundle) throws IOException {
         String name = bundle.name();
-        boolean seesWidgets = name.startsWith("ui");
+        boolean seesWidgets = name.startsWith("ui") && !name.equals("ui.core");
         boolean seesEmf = !name.startsWith("lp") && !name.equals("matching");
         assertUsesNo(
                 bundle,
@@ -106,10 +111,15 @@ class ArchitectureTest {
                 .forEach(clause -> assertTrue(clause.contains("version=\"["), clause));
     }
 
+    private static Set<String> servicesAnd(String... others) {
+        return Stream.concat(SERVICES.stream(), Stream.of(others)).collect(Collectors.toSet());
+    }
+
     private static boolean isFriend(Bundle bundle, String internalPackage) {
         return BUNDLES.stream()
                 .flatMap(exporter -> exporter.clauses("Export-Package").stream())
-                .anyMatch(clause -> clause.startsWith(internalPackage + ";") && clause.contains(bundle.id()));
+                .anyMatch(clause -> clause.startsWith(internalPackage + ";")
+                        && List.of(clause.split("[\",\\s]+")).contains(bundle.id()));
     }
 
     private static void assertUsesNo(Bundle bundle, Predicate<String> forbiddenPackage) throws IOException {

@@ -19,7 +19,7 @@ import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
 import org.longwatch.ui.Documents;
 import org.longwatch.ui.DropHandler;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 class ImportTest extends InWorkbench {
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.longwatch.testing.Checkout;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 /** Starts each test with a copy of the container yard open, and ends it with no error in the platform's log. */
 abstract class InWorkbench {

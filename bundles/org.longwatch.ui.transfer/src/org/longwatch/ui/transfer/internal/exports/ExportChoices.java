@@ -15,9 +15,9 @@ import org.longwatch.model.Durations;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.model.Remedy;
 import org.longwatch.text.Words;
-import org.longwatch.ui.NetworkDocument;
-import org.longwatch.ui.Remedies;
-import org.longwatch.ui.ShownPlan;
+import org.longwatch.ui.core.NetworkDocument;
+import org.longwatch.ui.core.Remedies;
+import org.longwatch.ui.core.ShownPlan;
 
 /** Turns what the user types into an order for a document. A stale plan is never exported. */
 final class ExportChoices {

@@ -10,7 +10,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.longwatch.analysis.Analyst;
 import org.longwatch.io.Exporter;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 

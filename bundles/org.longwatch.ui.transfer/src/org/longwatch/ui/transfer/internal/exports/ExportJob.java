@@ -17,12 +17,13 @@ import org.longwatch.io.Export;
 import org.longwatch.io.FileException;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
-import org.longwatch.ui.LatestJob;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.map.DisplayThread;
 
 /** Writes an export in the background, and tells the user how it went. Cancelling leaves an older file whole. */
 record ExportJob(ExportRequest request, Analyst analyst, PlanOptions options, Shell shell) {
     void schedule() {
-        LatestJob.of(shell, Monitor.SILENT)
+        DisplayThread.jobOf(shell, Monitor.SILENT)
                 .start(
                         "Exporting " + request.file().getFileName(),
                         LatestJob.Showing.IN_DIALOG,

@@ -13,7 +13,7 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.internal.words.NetworkWords;
 import org.longwatch.text.Words;
-import org.longwatch.ui.Remedies;
+import org.longwatch.ui.core.Remedies;
 
 /** What the wizard would import with the present choices. */
 sealed interface Draft {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.longwatch.ui.DropHandler;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 import org.osgi.service.component.annotations.Component;
 
 /** Files that are dropped on a map open the import wizard, set to add them to that network. */

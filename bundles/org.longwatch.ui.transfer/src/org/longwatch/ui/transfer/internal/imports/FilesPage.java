@@ -25,7 +25,8 @@ import org.longwatch.io.Importer.Preview;
 import org.longwatch.io.Problem;
 import org.longwatch.io.Source;
 import org.longwatch.text.Words;
-import org.longwatch.ui.LatestJob;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.map.DisplayThread;
 
 /** The files to import, with a preview of the selected one in which columns can be mapped by hand. */
 final class FilesPage extends WizardPage {
@@ -85,7 +86,7 @@ final class FilesPage extends WizardPage {
         });
         remarks = new Text(page, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().span(2, 1).hint(600, 56).applyTo(remarks);
-        reading = LatestJob.of(page, Monitor.SILENT);
+        reading = DisplayThread.jobOf(page, Monitor.SILENT);
         setControl(page);
         add(dropped);
     }

@@ -15,7 +15,7 @@ import org.longwatch.io.Importer;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.model.Presets;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.NetworkDocument;
+import org.longwatch.ui.core.NetworkDocument;
 
 /** Builds a network from the user's files, and opens it or adds it to the one that is open. */
 public final class ImportWizard extends Wizard implements IImportWizard {

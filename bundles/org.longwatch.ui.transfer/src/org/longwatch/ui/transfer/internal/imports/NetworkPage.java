@@ -18,7 +18,8 @@ import org.longwatch.io.Source;
 import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
 import org.longwatch.text.Words;
-import org.longwatch.ui.LatestJob;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.map.DisplayThread;
 
 /** Where the import goes and the figures that it lacks, with an account of the result that follows each change. */
 final class NetworkPage extends WizardPage {
@@ -73,7 +74,7 @@ final class NetworkPage extends WizardPage {
         form = new FiguresForm(page, presets, this::rebuild);
         account = new Text(page, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(600, 100).applyTo(account);
-        building = LatestJob.of(page, Monitor.SILENT);
+        building = DisplayThread.jobOf(page, Monitor.SILENT);
         setControl(page);
     }
 

@@ -1,0 +1,24 @@
+package org.longwatch.ui.core.internal.document;
+
+/** What the map can show or leave out. */
+public enum Layer {
+    RANGES("Sensing &Ranges and Sectors"),
+    LINKS("Radio &Links"),
+    SIGNAL("&Signal of the Selected Node"),
+    COVERAGE("&Coverage"),
+    LABELS("L&abels"),
+    PLAN("&Plan"),
+    PRICES("Prices of &Energy"),
+    FLOOR_PLAN("&Floor Plan"),
+    TILES("Map &Tiles");
+
+    private final String label;
+
+    Layer(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

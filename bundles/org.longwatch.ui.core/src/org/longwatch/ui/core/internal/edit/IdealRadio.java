@@ -1,0 +1,29 @@
+package org.longwatch.ui.core.internal.edit;
+
+import org.eclipse.emf.ecore.EObject;
+import org.longwatch.model.Network;
+import org.longwatch.model.TargetSettings;
+import org.longwatch.model.internal.settings.Setting;
+
+/** Takes out of a network what only one with devices may state. */
+public final class IdealRadio {
+    private IdealRadio() {}
+
+    /** Intervals become the data rates that they stood for. */
+    public static void strip(Network network) {
+        if (network.getRadio() == null) {
+            return;
+        }
+        double bits = (double) Byte.SIZE * network.getRadio().getPayloadBytes();
+        network.setRadio(null);
+        network.getDevices().clear();
+        for (EObject part : network.eContents()) {
+            if (part instanceof TargetSettings target && target.isSetInterval()) {
+                target.setDataRate(bits / target.getInterval());
+            }
+            part.eClass().getEAllAttributes().stream()
+                    .filter(attribute -> Setting.of(attribute).needsRadio())
+                    .forEach(part::eUnset);
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package org.longwatch.ui.core.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.longwatch.model.BaseStation;
+import org.longwatch.model.Device;
+import org.longwatch.model.Link;
+import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.model.Lora;
+import org.longwatch.model.Network;
+import org.longwatch.model.Node;
+import org.longwatch.model.Presets;
+import org.longwatch.model.Radio;
+import org.longwatch.model.Sensor;
+import org.longwatch.model.Target;
+import org.longwatch.model.Wall;
+import org.longwatch.model.internal.radio.PathLoss;
+import org.longwatch.model.internal.settings.Setting;
+import org.longwatch.model.internal.settings.ValueType;
+import org.longwatch.ui.core.internal.scene.Earth;
+import org.longwatch.ui.core.internal.scene.Scene;
+import org.longwatch.ui.core.internal.scene.Spot;
+
+/** Decides which fields the Properties view shows, and under which titles. */
+final class Sections {
+    private final Network network;
+    private final Scene scene;
+    private final HardwareFields hardware;
+    private final List<PropertyGroup> groups = new ArrayList<>();
+
+    Sections(Network network, Scene scene, Presets presets) {
+        this.network = network;
+        this.scene = scene;
+        hardware = new HardwareFields(network, presets);
+    }
+
+    List<PropertyGroup> ofNetwork() {
+        add("", fields(Setting.of(Literals.NETWORK), Optional.empty()), List.of(network));
+        part("Defaults for sensors", Literals.NETWORK__SENSOR_DEFAULTS);
+        part("Defaults for targets", Literals.NETWORK__TARGET_DEFAULTS);
+        if (network.getRadio() == null) {
+            part("Energy model", Literals.NETWORK__ENERGY_MODEL);
+        } else {
+            radio(network.getRadio());
+        }
+        for (Device device : network.getDevices()) {
+            List<Editable> figures = fields(
+                    Setting.of(Literals.DEVICE).stream()
+                            .filter(setting -> setting != Setting.DEVICE_ID)
+                            .toList(),
+                    Optional.empty());
+            figures.add(HardwareFields.levels());
+            add("Device " + device.getId(), figures, List.of(device));
+        }
+        part("Origin on the Earth", Literals.NETWORK__ORIGIN);
+        if (network.getFloorPlan() != null) {
+            part("Floor plan", Literals.NETWORK__FLOOR_PLAN);
+        }
+        return groups;
+    }
+
+    List<PropertyGroup> of(List<? extends EObject> objects) {
+        List<? extends EObject> nodes = only(objects, Node.class::isInstance);
+        add("", own(objects.size() == 1 ? List.of(Setting.ID, Setting.NOTE) : List.of(Setting.NOTE)), nodes);
+        List<Editable> position = own(List.of(Setting.X, Setting.Y, Setting.Z));
+        if (Earth.of(network).isPresent() && objects.size() == 1) {
+            position.add(degrees(Setting.LAT));
+            position.add(degrees(Setting.LON));
+        }
+        add("Position", position, only(nodes, position.get(0)::appliesTo));
+        List<? extends EObject> sensors = only(objects, Sensor.class::isInstance);
+        add("Own readings", List.of(readings()), sensors);
+        add(
+                sensors.isEmpty() ? "Own readings" : "",
+                own(List.of(Setting.INTERVAL, Setting.DATA_RATE)),
+                only(scene.withReadings(nodes), this::isReadings));
+        add("Sensor", own(Setting.of(Literals.SENSOR_SETTINGS)), sensors);
+        add("Base station", own(List.of(Setting.BASE_DEVICE)), only(objects, BaseStation.class::isInstance));
+        add(
+                "Target",
+                own(Setting.of(Literals.TARGET_SETTINGS)),
+                only(objects, object -> object instanceof Target && !isReadings(object)));
+        add(
+                "Wall",
+                own(List.of(Setting.WALL_ID, Setting.BLOCKS, Setting.MATERIAL, Setting.LOSS)),
+                only(objects, Wall.class::isInstance));
+        add("Link", own(List.of(Setting.DELIVERY, Setting.RSSI, Setting.COST)), only(objects, Link.class::isInstance));
+        return groups;
+    }
+
+    private boolean isReadings(EObject object) {
+        return object instanceof Target && scene.isReadings(scene.numberOf(object));
+    }
+
+    private Editable readings() {
+        return new Derived(
+                "Reports them",
+                "",
+                "The sensor is its own target: what it measures must reach a base station.",
+                List.of("yes", "no"),
+                sensor -> scene.readingsOf(scene.numberOf(sensor)).isEmpty() ? "no" : "yes",
+                (edits, sensors, text) -> edits.setReadings(sensors, "yes".equals(text)));
+    }
+
+    private Editable degrees(Setting axis) {
+        Earth earth = Earth.of(network).orElseThrow();
+        Function<EObject, Earth.Place> placeOf =
+                node -> earth.placeOf(new Spot(((Node) node).getX(), ((Node) node).getY()));
+        return new Derived(
+                axis.label(),
+                "°",
+                "In WGS 84.",
+                List.of(),
+                node -> ((Node) node).isSetX()
+                        ? Earth.degrees(
+                                axis == Setting.LAT
+                                        ? placeOf.apply(node).lat()
+                                        : placeOf.apply(node).lon())
+                        : "",
+                (edits, nodes, text) -> {
+                    double typed = (Double) axis.parse(axis.label(), text, OptionalDouble.empty());
+                    Earth.Place old = placeOf.apply(nodes.get(0));
+                    Spot spot = earth.spotOf(
+                            axis == Setting.LAT
+                                    ? new Earth.Place(typed, old.lon())
+                                    : new Earth.Place(old.lat(), typed));
+                    Edit edit = edits.start("Set " + axis.label());
+                    edits.withPlacedReadings(nodes)
+                            .forEach(node ->
+                                    edit.set(node, Literals.NODE__X, spot.x()).set(node, Literals.NODE__Y, spot.y()));
+                    return edit;
+                });
+    }
+
+    private void radio(Radio radio) {
+        Map<Boolean, List<Setting>> bySite = Setting.of(Literals.RADIO).stream()
+                .filter(setting -> setting != Setting.BIT_RATE || radio.getLora() == null || radio.isSetBitRate())
+                .collect(Collectors.partitioningBy(setting -> PathLoss.OF_THE_SITE.contains(setting.attribute())));
+        add("Path loss of the site", own(bySite.get(true)), List.of(radio));
+        add("Protocol", own(bySite.get(false)), List.of(radio));
+        radio.eContents()
+                .forEach(part -> add(
+                        part instanceof Lora ? "LoRa" : "TSCH cells", own(Setting.of(part.eClass())), List.of(part)));
+    }
+
+    private void part(String title, EReference holder) {
+        add(title, fields(Setting.of(holder.getEReferenceType()), Optional.of(holder)), List.of(network));
+    }
+
+    private List<Editable> own(List<Setting> settings) {
+        return fields(settings, Optional.empty());
+    }
+
+    /** Those that the network can state, with the choices from the presets first. */
+    private List<Editable> fields(List<Setting> settings, Optional<EReference> holder) {
+        boolean devices = network.getRadio() != null;
+        return settings.stream()
+                .filter(setting -> setting.type() != ValueType.BYTES
+                        && setting != Setting.PIXEL_SIZE
+                        && (devices ? setting != Setting.COST : !setting.needsRadio() && setting != Setting.MATERIAL))
+                .sorted(Comparator.comparing(setting -> setting != Setting.DEVICE && setting != Setting.CELL))
+                .map(setting -> switch (setting) {
+                    case DEVICE, BASE_DEVICE -> hardware.device();
+                    case CELL -> hardware.cell();
+                    case MATERIAL -> hardware.material();
+                    default -> new Property(setting, holder);
+                })
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private void add(String title, List<Editable> fields, List<? extends EObject> subjects) {
+        if (!fields.isEmpty() && !subjects.isEmpty()) {
+            groups.add(new PropertyGroup(title, fields, subjects));
+        }
+    }
+
+    private static List<? extends EObject> only(Collection<? extends EObject> objects, Predicate<EObject> wanted) {
+        return objects.stream().filter(wanted).toList();
+    }
+}

@@ -1,0 +1,18 @@
+package org.longwatch.ui.core.internal.gesture;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.longwatch.ui.core.internal.edit.SensorGrid;
+import org.longwatch.ui.core.internal.scene.Area;
+
+/** What a gesture must ask the user. An empty answer means Cancel. */
+public interface Prompts {
+
+    Optional<SensorGrid> grid(Area area);
+
+    /** The true metres between two places that the map now shows some metres apart. */
+    OptionalDouble distance(String question, double shown);
+
+    /** Whether the first of two ways is chosen. */
+    Optional<Boolean> either(String title, String question, String first, String second);
+}

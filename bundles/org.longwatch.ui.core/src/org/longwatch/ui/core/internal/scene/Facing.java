@@ -1,0 +1,18 @@
+package org.longwatch.ui.core.internal.scene;
+
+import org.longwatch.model.Effective;
+import org.longwatch.model.Sensor;
+
+/**
+ * The sector that is drawn for a sensor, in degrees.
+ *
+ * @param heading of its middle
+ * @param angle its width
+ */
+public record Facing(double heading, double angle) {
+
+    /** All that it covers, which is all round if it can turn. */
+    public static Facing of(Sensor sensor) {
+        return new Facing(Effective.heading(sensor), Effective.coveredAngle(sensor));
+    }
+}

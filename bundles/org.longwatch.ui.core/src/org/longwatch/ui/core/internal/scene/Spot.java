@@ -1,0 +1,48 @@
+package org.longwatch.ui.core.internal.scene;
+
+import org.longwatch.model.Point;
+
+/** A place on the map, in metres. */
+public record Spot(double x, double y) {
+
+    public double distanceTo(Spot other) {
+        return Math.hypot(other.x - x, other.y - y);
+    }
+
+    /** The direction to another place, in degrees clockwise from +y, from 0 up to 360. */
+    public double bearingTo(Spot other) {
+        return (Math.toDegrees(Math.atan2(other.x - x, other.y - y)) + 360) % 360;
+    }
+
+    public Spot towards(double bearing, double metres) {
+        double angle = Math.toRadians(bearing);
+        return new Spot(x + metres * Math.sin(angle), y + metres * Math.cos(angle));
+    }
+
+    /** The distance to the nearest point of a segment. */
+    public double distanceTo(Spot from, Spot to) {
+        return distanceTo(from.between(to, shareAlong(from, to)));
+    }
+
+    /** How far along a segment its nearest point lies, from 0 to 1. */
+    public double shareAlong(Spot from, Spot to) {
+        double dx = to.x - from.x;
+        double dy = to.y - from.y;
+        double squared = dx * dx + dy * dy;
+        return squared == 0 ? 0 : Math.max(0, Math.min(1, ((x - from.x) * dx + (y - from.y) * dy) / squared));
+    }
+
+    /** The place that lies a share of the way to another, or past it. */
+    public Spot between(Spot other, double share) {
+        return new Spot(x + share * (other.x - x), y + share * (other.y - y));
+    }
+
+    /** To the millimetre. */
+    public Spot rounded() {
+        return new Spot(Rounding.snap(x, 1e-3), Rounding.snap(y, 1e-3));
+    }
+
+    public static Spot of(Point corner) {
+        return new Spot(corner.getX(), corner.getY());
+    }
+}

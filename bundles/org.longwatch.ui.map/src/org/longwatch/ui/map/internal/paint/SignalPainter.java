@@ -1,0 +1,136 @@
+package org.longwatch.ui.map.internal.paint;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Control;
+import org.longwatch.analysis.Monitor;
+import org.longwatch.model.Device;
+import org.longwatch.model.Effective;
+import org.longwatch.model.Network;
+import org.longwatch.planner.Connectivity;
+import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.internal.document.Checks;
+import org.longwatch.ui.core.internal.scene.Area;
+import org.longwatch.ui.core.internal.scene.Viewport;
+import org.longwatch.ui.map.DisplayThread;
+
+/** Paints the signal of the selected node as a heat map. That is worked out in the background, for what is in sight. */
+final class SignalPainter {
+    static final int ALPHA = 96;
+
+    /** The dB above the sensitivity at which each colour begins. Below the last, most frames are lost. */
+    private static final double[] MARGINS = {35, 25, 15, 8, 0};
+
+    private static final int[] COLOURS = {0x047857, 0x4ade80, 0xd9e84a, 0xfb923c, 0xef4444};
+    private static final int CELL_PIXELS = 4;
+    private static final int WIDEST = 20_000;
+
+    private record Request(Connectivity connectivity, int node, Area area, int columns, int rows, double sensitivity) {}
+
+    private record Heat(Request request, Image image) {}
+
+    private final Control canvas;
+    private final LatestJob job;
+    private Optional<Request> asked = Optional.empty();
+    private Optional<Heat> heat = Optional.empty();
+
+    SignalPainter(Control canvas) {
+        this.canvas = canvas;
+        job = DisplayThread.jobOf(canvas, Monitor.SILENT);
+        canvas.addDisposeListener(event -> keep(Optional.empty()));
+    }
+
+    static Color colour(int band) {
+        return new Color(COLOURS[band] >> 16, COLOURS[band] >> 8 & 0xff, COLOURS[band] & 0xff);
+    }
+
+    void paint(Stage stage) {
+        Network network = stage.document.network();
+        OptionalInt sender = stage.sender();
+        if (sender.isEmpty() || network.getRadio() == null || !Effective.predictsLinks(network)) {
+            asked = Optional.empty();
+            keep(Optional.empty());
+            return;
+        }
+        int node = sender.getAsInt();
+        Viewport view = stage.view;
+        double sensitivity = Effective.defaultDevice(network)
+                .or(() -> Effective.device(stage.scene.node(node)))
+                .map(Device::getSensitivity)
+                .orElse(0.0);
+        Request wanted = new Request(
+                stage.checks.flatMap(Checks::connectivity).orElseThrow(),
+                node,
+                view.visible(),
+                view.width() / CELL_PIXELS + 1,
+                view.height() / CELL_PIXELS + 1,
+                sensitivity); // Work that is under way goes on, so that a long drag still shows some.
+        if (!asked.equals(Optional.of(wanted)) && !job.busy()) {
+            asked = Optional.of(wanted);
+            job.start(
+                    "Mapping the signal",
+                    LatestJob.Showing.HIDDEN,
+                    monitor -> pixels(wanted, monitor),
+                    data -> {
+                        keep(Optional.of(new Heat(wanted, new Image(canvas.getDisplay(), data))));
+                        canvas.redraw();
+                    },
+                    reason -> {});
+        }
+        stage.signalBands =
+                Arrays.stream(MARGINS).map(margin -> sensitivity + margin).toArray();
+        heat.filter(shown -> shown.request.node == node).ifPresent(shown -> draw(stage, shown));
+    }
+
+    private void keep(Optional<Heat> next) {
+        heat.ifPresent(old -> old.image.dispose());
+        heat = next;
+    }
+
+    private static void draw(Stage stage, Heat shown) {
+        Viewport view = stage.view;
+        Area area = shown.request.area;
+        double left = view.pixelX(area.west());
+        double top = view.pixelY(area.north());
+        if (area.width() * view.scale() < WIDEST
+                && stage.pen.sees(left, top, view.pixelX(area.east()), view.pixelY(area.south()))) {
+            GC gc = stage.pen.ink(stage.palette.text()).gc();
+            gc.drawImage(
+                    shown.image,
+                    0,
+                    0,
+                    shown.request.columns,
+                    shown.request.rows,
+                    (int) Math.round(left),
+                    (int) Math.round(top),
+                    (int) Math.ceil(area.width() * view.scale()),
+                    (int) Math.ceil(area.height() * view.scale()));
+        }
+    }
+
+    private static ImageData pixels(Request request, Monitor monitor) {
+        ImageData data = new ImageData(request.columns, request.rows, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+        data.alphaData = new byte[request.columns * request.rows];
+        Area area = request.area;
+        for (int row = 0; row < request.rows && !monitor.cancelled(); row++) {
+            for (int column = 0; column < request.columns; column++) {
+                double margin = request.connectivity.signalAt(
+                                request.node,
+                                area.west() + area.width() * (column + 0.5) / request.columns,
+                                area.north() - area.height() * (row + 0.5) / request.rows)
+                        - request.sensitivity;
+                for (int band = MARGINS.length - 1; band >= 0 && margin >= MARGINS[band]; band--) {
+                    data.setPixel(column, row, COLOURS[band]);
+                    data.setAlpha(column, row, ALPHA);
+                }
+            }
+        }
+        return data;
+    }
+}
