@@ -13,7 +13,7 @@ public sealed interface Change {
 
     /** What to do, as an instruction with no full stop, and the existing nodes that it concerns. */
     default Finding describe() {
-        return ChangeWords.describe(this);
+        return ChangeEdits.of(this).description();
     }
 
     /**
@@ -23,7 +23,7 @@ public sealed interface Change {
      *     already has the one to be added
      */
     default void applyTo(Network network) {
-        ChangeEdits.apply(this, network);
+        ChangeEdits.of(this).applyTo(network);
     }
 
     /**

@@ -23,57 +23,60 @@ final class ChangeWords {
 
     private ChangeWords() {}
 
-    static Finding describe(Change change) {
-        if (change instanceof Change.Batteries batteries) {
-            return Finding.of(
-                    batteries(batteries.joules(), batteries.volts()),
-                    batteries.joules().keySet());
-        }
-        if (change instanceof Change.FitCells fit) {
-            return Finding.of(cells(fit), fit.cells().keySet());
-        }
-        if (change instanceof Change.LongerInterval longer) {
-            return Finding.of("Report every " + Durations.human(longer.seconds()) + " in place of every "
-                    + Durations.human(longer.before()));
-        }
-        if (change instanceof Change.ListenLess less) {
-            return Finding.of("Let the device " + less.device() + " listen for only " + Numbers.percent(less.share())
-                    + " of the time");
-        }
-        if (change instanceof Change.AddLevel add) {
-            return Finding.of(
-                    "Give the device " + add.device() + " a level of " + Setting.LEVEL_POWER.describe(add.power())
-                            + ", taken to draw " + Setting.LEVEL_CURRENT.describe(add.current()));
-        }
-        if (change instanceof Change.Raise raise) {
-            Setting setting = Setting.of(raise.field());
-            return Finding.of(
-                    "Raise " + (setting == Setting.K ? setting.key() : "the " + Words.uncapital(setting.label()))
-                            + " to " + setting.describe(raise.value()));
-        }
-        if (change instanceof Change.Together together) {
-            return together(together.changes());
-        }
-        if (change instanceof Change.DoubleBatteries doubled) {
-            String lead = doubled.sensors().size() == 1
-                    ? "Double the battery of sensor "
-                    : "Double the batteries of sensors ";
-            return Finding.of(lead + Words.list(doubled.sensors(), MOST_IN_INSTRUCTION), doubled.sensors());
-        }
-        if (change instanceof Change.SwitchOff off) {
-            return Finding.of("Switch off " + Words.named("sensor", off.sensors()), off.sensors());
-        }
-        if (change instanceof Change.LowerH lower) {
-            String text = "Let target " + lower.target() + " do with " + Words.count(lower.h(), "watcher", "watchers")
-                    + " (h = " + lower.h() + ")";
-            return new Finding(text, List.of(), List.of(lower.target()));
-        }
-        if (change instanceof Change.AddBaseStation add) {
-            String text = "Add a base station at " + place(add.site()) + ", near sensor "
-                    + add.site().near();
-            return Finding.of(text, List.of(add.site().near()));
-        }
-        Change.AddSensor add = (Change.AddSensor) change;
+    static Finding of(Change.Batteries batteries) {
+        return Finding.of(
+                batteries(batteries.joules(), batteries.volts()),
+                batteries.joules().keySet());
+    }
+
+    static Finding of(Change.FitCells fit) {
+        return Finding.of(cells(fit), fit.cells().keySet());
+    }
+
+    static Finding of(Change.LongerInterval longer) {
+        return Finding.of("Report every " + Durations.human(longer.seconds()) + " in place of every "
+                + Durations.human(longer.before()));
+    }
+
+    static Finding of(Change.ListenLess less) {
+        return Finding.of("Let the device " + less.device() + " listen for only " + Numbers.percent(less.share())
+                + " of the time");
+    }
+
+    static Finding of(Change.AddLevel add) {
+        return Finding.of("Give the device " + add.device() + " a level of " + Setting.LEVEL_POWER.describe(add.power())
+                + ", taken to draw " + Setting.LEVEL_CURRENT.describe(add.current()));
+    }
+
+    static Finding of(Change.Raise raise) {
+        Setting setting = Setting.of(raise.field());
+        return Finding.of("Raise " + (setting == Setting.K ? setting.key() : "the " + Words.uncapital(setting.label()))
+                + " to " + setting.describe(raise.value()));
+    }
+
+    static Finding of(Change.DoubleBatteries doubled) {
+        String lead =
+                doubled.sensors().size() == 1 ? "Double the battery of sensor " : "Double the batteries of sensors ";
+        return Finding.of(lead + Words.list(doubled.sensors(), MOST_IN_INSTRUCTION), doubled.sensors());
+    }
+
+    static Finding of(Change.SwitchOff off) {
+        return Finding.of("Switch off " + Words.named("sensor", off.sensors()), off.sensors());
+    }
+
+    static Finding of(Change.LowerH lower) {
+        String text = "Let target " + lower.target() + " do with " + Words.count(lower.h(), "watcher", "watchers")
+                + " (h = " + lower.h() + ")";
+        return new Finding(text, List.of(), List.of(lower.target()));
+    }
+
+    static Finding of(Change.AddBaseStation add) {
+        String text = "Add a base station at " + place(add.site()) + ", near sensor "
+                + add.site().near();
+        return Finding.of(text, List.of(add.site().near()));
+    }
+
+    static Finding of(Change.AddSensor add) {
         String text = "Add a " + (add.relay() ? "relay (k = 0)" : "sensor") + " with "
                 + Phrases.battery(
                         add.joules(), add.volts().isPresent() ? add.volts().getAsDouble() : null)
@@ -82,7 +85,8 @@ final class ChangeWords {
         return Finding.of(text, List.of(add.site().near()));
     }
 
-    private static Finding together(List<Change> changes) {
+    static Finding of(Change.Together together) {
+        List<Change> changes = together.changes();
         List<Finding> parts = changes.stream().map(Change::describe).toList();
         List<String> sensors = parts.stream()
                 .flatMap(part -> part.sensors().stream())

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.longwatch.model.internal.Keywords;
 import org.longwatch.model.internal.radio.DedicatedCells;
 import org.longwatch.model.internal.radio.Devices;
+import org.longwatch.model.internal.settings.Defaults;
+import org.longwatch.model.internal.settings.Setting;
 
 /**
  * The values that hold for a node: its own, else those in the defaults of its network, else the built-in ones. A
@@ -152,12 +154,12 @@ public final class Effective {
 
     /** The watchers that it needs. */
     public static int h(Target target) {
-        return target.getSensor() != null ? 1 : (target.isSetH() ? target : defaults(target)).getH();
+        return Defaults.isFixed(Setting.H, target) ? 1 : (target.isSetH() ? target : defaults(target)).getH();
     }
 
     /** Bits a second at each watcher. */
     public static double dataRate(Target target) {
-        TargetSettings settings = target.isSetDataRate() || target.isSetInterval() ? target : defaults(target);
+        TargetSettings settings = Defaults.isStated(Setting.DATA_RATE, target) ? target : defaults(target);
         return settings.isSetInterval()
                 ? radio(target).map(Radio::getPayloadBytes).orElse(0) * (double) Byte.SIZE / settings.getInterval()
                 : settings.getDataRate();

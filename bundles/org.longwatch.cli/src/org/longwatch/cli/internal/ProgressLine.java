@@ -2,12 +2,14 @@ package org.longwatch.cli.internal;
 
 import java.util.Timer;
 import java.util.TimerTask;
+import org.longwatch.analysis.Monitor;
 import org.longwatch.model.Durations;
-import org.longwatch.planner.Progress;
+import org.longwatch.planner.Progress.Phase;
 import org.longwatch.text.Numbers;
+import org.longwatch.text.Words;
 
 /** One line on standard error that is redrawn during a long run. It shows only on a terminal, and after a second. */
-public final class ProgressLine implements Progress, AutoCloseable {
+public final class ProgressLine implements Monitor, AutoCloseable {
 
     private static final long FIRST_MILLIS = 1000;
     private static final long REDRAW_MILLIS = 250;
@@ -44,13 +46,13 @@ public final class ProgressLine implements Progress, AutoCloseable {
     @Override
     public void update(Phase phase, double bestLifetime, double upperBound) {
         if (terminal.interactive()) {
-            show(describe(phase, bestLifetime, upperBound));
+            status = describe(phase, bestLifetime, upperBound);
         }
     }
 
-    /** Shows any words, such as a count of the runs that are done. */
-    public void show(String words) {
-        status = words;
+    @Override
+    public void update(String task, int done, int total) {
+        status = Words.progress(task, done, total);
     }
 
     @Override

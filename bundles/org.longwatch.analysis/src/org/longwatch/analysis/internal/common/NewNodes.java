@@ -2,15 +2,13 @@ package org.longwatch.analysis.internal.common;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.longwatch.analysis.Change;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.internal.changes.FreeIds;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.words.Amounts;
 
 /** Names and places for the nodes that advice adds. */
@@ -19,22 +17,16 @@ public final class NewNodes {
     private static final int DIGITS = 3;
 
     private final Amounts amounts;
-    private final Set<String> taken;
+    private final FreeIds ids;
 
     public NewNodes(Network network) {
         amounts = new Amounts(network);
-        taken = Stream.concat(network.getSensors().stream(), network.getBaseStations().stream())
-                .map(Node::getId)
-                .collect(Collectors.toCollection(HashSet::new));
+        ids = new FreeIds(Parts.radios(network));
     }
 
     /** The stem, or the stem with the first number that no sensor or base station has. It is taken from then on. */
     public String id(String stem) {
-        String id = stem;
-        for (int number = 2; !taken.add(id); number++) {
-            id = stem + "-" + number;
-        }
-        return id;
+        return ids.plain(stem, "-");
     }
 
     public Change sensor(String id, Change.Site site, double joules, boolean relay) {

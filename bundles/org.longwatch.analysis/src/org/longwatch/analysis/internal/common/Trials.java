@@ -81,7 +81,7 @@ public final class Trials {
 
     public Outcome asItIs() {
         monitor.update("Planning", 0, 1);
-        Outcome outcome = plan(network, options);
+        Outcome outcome = plan(planner, network, options, monitor);
         if (outcome instanceof Outcome.Planned planned) {
             startFrom(planned.plan());
         }
@@ -105,15 +105,16 @@ public final class Trials {
 
     /** A short plan if there is any, found with little effort. */
     public Outcome anyPlan(Network subject) {
-        return plan(subject, options.withGap(ANY_GAP).withHorizon(1).withTidying(false));
+        return plan(planner, subject, options.withGap(ANY_GAP).withHorizon(1).withTidying(false), monitor);
     }
 
     /** For its lifetime alone, so the plan is not tidied. */
     public Outcome plan(Network subject) {
-        return plan(subject, options.withTidying(false));
+        return plan(planner, subject, options.withTidying(false), monitor);
     }
 
-    private Outcome plan(Network subject, PlanOptions how) {
+    /** One of many plans, whose phases the monitor does not hear. */
+    public static Outcome plan(Planner planner, Network subject, PlanOptions how, Monitor monitor) {
         Outcome outcome = planner.plan(subject, how, monitor.asProgress(false));
         NoAnswer.ifCancelled(monitor);
         return outcome;

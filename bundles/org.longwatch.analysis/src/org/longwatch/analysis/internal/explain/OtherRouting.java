@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.analysis.RoutingWorth;
-import org.longwatch.analysis.internal.common.NoAnswer;
 import org.longwatch.analysis.internal.common.Trials;
 import org.longwatch.analysis.internal.words.Phrases;
 import org.longwatch.model.Durations;
@@ -20,6 +19,7 @@ import org.longwatch.model.Remedy;
 import org.longwatch.model.RoutingRule;
 import org.longwatch.model.internal.presets.Listening;
 import org.longwatch.model.internal.presets.PresetSource;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
@@ -60,7 +60,7 @@ public record OtherRouting(Planner planner, Network network, Plan plan, PlanOpti
 
     /** Dedicated cells must be loaded under either routing, so only the other way of listening can do without. */
     private Finding verdict(String lives, double planned, double stock, double relistened) {
-        boolean hasCells = network.getRadio() != null && network.getRadio().getTsch() != null;
+        boolean hasCells = Protocol.of(network).hasCells();
         double loaded = hasCells ? planned : Math.max(planned, relistened);
         if (!Trials.longer(loaded, hasCells ? relistened : stock)) {
             return Finding.of(
@@ -85,7 +85,7 @@ public record OtherRouting(Planner planner, Network network, Plan plan, PlanOpti
                     ? Listening.of(network, presets)
                             .filter(ListeningPreset::isSetRouting)
                             .isPresent()
-                    : network.getRadio().getTsch() != null;
+                    : Protocol.of(network).hasCells();
             return presets.getListening().stream()
                     .filter(way -> isOnTsch && (isStock ? way.getTsch() != null : way.isSetRouting()))
                     .findFirst();
@@ -103,8 +103,7 @@ public record OtherRouting(Planner planner, Network network, Plan plan, PlanOpti
                 .withReserve(plan.getReserve())
                 .withHorizon(plan.isSetHorizon() ? plan.getHorizon() : Double.POSITIVE_INFINITY)
                 .withTidying(false);
-        Outcome outcome = planner.plan(subject, options, monitor.asProgress(false));
-        NoAnswer.ifCancelled(monitor);
+        Outcome outcome = Trials.plan(planner, subject, options, monitor);
         if (outcome instanceof Outcome.NoPlan) {
             return new Life(0, "no plan exists");
         }

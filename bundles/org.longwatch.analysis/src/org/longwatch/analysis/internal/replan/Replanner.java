@@ -48,7 +48,7 @@ public final class Replanner {
         PlanOptions options = withHorizon(asked).withReserve(0);
         Remainder remainder = new Remainder(network, plan, verdict.replay().orElseThrow(), situation, asked.reserve());
         carryOverPlanning(remainder.network(), options);
-        Outcome outcome = planner.plan(remainder.network(), options.withHint(plan), monitor.asProgress(true));
+        Outcome outcome = planner.plan(remainder.network(), options.withHint(plan), monitor);
         NoAnswer.ifCancelled(monitor);
         double expected = Math.max(0, plan.getLifetime() - situation.time());
         List<Finding> findings = new ArrayList<>();

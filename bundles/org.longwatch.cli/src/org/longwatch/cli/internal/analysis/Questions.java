@@ -18,7 +18,6 @@ import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
-import org.longwatch.text.Words;
 
 /**
  * Asks a question while showing progress. With no answer the command ends, with the status that belongs to the reason.
@@ -65,7 +64,7 @@ public final class Questions {
     private static <T> T ask(
             Context context, Function<Monitor, Answer<T>> question, Function<Outcome, CommandFailure> failure) {
         try (ProgressLine line = context.progress()) {
-            Answer<T> answer = question.apply((task, done, total) -> line.show(Words.progress(task, done, total)));
+            Answer<T> answer = question.apply(line);
             if (answer instanceof Answer.Found<T> found) {
                 return found.value();
             }

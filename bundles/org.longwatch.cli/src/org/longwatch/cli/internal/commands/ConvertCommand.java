@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
 import org.longwatch.cli.internal.Converters;
@@ -28,17 +32,23 @@ import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.model.Origin;
 import org.longwatch.model.Plan;
+import org.longwatch.model.internal.changes.Clashes;
+import org.longwatch.model.internal.changes.Merger;
 import org.longwatch.model.internal.words.NetworkWords;
 import org.longwatch.planner.Planner;
+import org.longwatch.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a network or a plan in another format, or a network's lifetime LP.")
+@Command(
+        name = "convert",
+        description = "Write a network or a plan in another format, merge networks, or write a lifetime LP.")
 public final class ConvertCommand implements Subcommand {
 
     private static final Map<String, ProgramFormat> PROGRAMS = Map.of("mps", ProgramFormat.MPS, "lp", ProgramFormat.LP);
+    private static final int MOST_CAUSES = 10;
 
     @Parameters(index = "0", paramLabel = "IN", description = "A .json, .longwatch or .geojson file.")
     Path in;
@@ -53,6 +63,12 @@ public final class ConvertCommand implements Subcommand {
             description = "Put x = y = 0 here on the Earth. GeoJSON needs it if the network has no origin.")
     Origin origin;
 
+    @Option(
+            names = "--merge",
+            paramLabel = "NETWORK",
+            description = "Add this network to IN. A node whose id is there already is updated. May be repeated.")
+    List<Path> merged = new ArrayList<>();
+
     @Mixin
     JsonOption json;
 
@@ -60,25 +76,30 @@ public final class ConvertCommand implements Subcommand {
     public ExitStatus run(Context context) throws IOException {
         ModelFiles files = context.files();
         String extension = knownExtension(files);
-        Path target = context.output(out, in);
+        Path target = context.output(
+                out, Stream.concat(Stream.of(in), merged.stream()).toArray(Path[]::new));
         boolean isProgram = PROGRAMS.containsKey(extension);
-        // A GIS layer seldom has batteries and ranges, and is worth converting all the same.
-        boolean isLayer = !isProgram && in.toString().toLowerCase(Locale.ROOT).endsWith(".geojson");
+        boolean isDraft = !isProgram && isLayer(in);
         Network network;
         try {
-            network = isLayer ? files.readDraft(in) : files.readNetwork(in);
+            network = isDraft ? files.readDraft(in) : files.readNetwork(in);
         } catch (FileException notNetwork) {
-            Plan plan = readPlan(files).filter(any -> !isProgram).orElseThrow(() -> notNetwork);
+            Plan plan = readPlan(files)
+                    .filter(any -> !isProgram && merged.isEmpty())
+                    .orElseThrow(() -> notNetwork);
             files.write(plan, target);
             context.report(
                     "Wrote the plan to " + Context.name(target),
                     JsonOutput.object("output", target, "content", "plan"));
             return ExitStatus.DONE;
         }
+        for (Path file : merged) {
+            merge(file, network, isDraft, context);
+        }
         if (origin != null) {
             network.setOrigin(origin);
         }
-        if (isLayer) {
+        if (isDraft) {
             NetworkRules.check(network).getChildren().stream()
                     .findFirst()
                     .ifPresent(breach -> context.warn("it cannot be planned yet, for one because " + breach.getMessage()
@@ -103,6 +124,45 @@ public final class ConvertCommand implements Subcommand {
                         + Context.name(target),
                 fields);
         return ExitStatus.DONE;
+    }
+
+    /** A GIS layer seldom has batteries and ranges, and is worth converting all the same. */
+    private static boolean isLayer(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".geojson");
+    }
+
+    private void merge(Path file, Network network, boolean isDraft, Context context) throws FileException {
+        Network added = isLayer(file)
+                ? context.files().readDraft(file)
+                : context.files().readNetwork(file);
+        refuseAny(Clashes.between(network, added), file, "they disagree");
+        Network before = EcoreUtil.copy(network);
+        Merger merger = new Merger(added);
+        merger.edit().applyTo(network);
+        if (!isDraft) {
+            refuseAny(
+                    NetworkRules.check(network).getChildren().stream()
+                            .map(Diagnostic::getMessage)
+                            .toList(),
+                    file,
+                    "in the merged network");
+        }
+        if (!merger.updated().isEmpty()) {
+            context.warn(file + " changes " + Words.count(merger.updated().size(), "node")
+                    + " whose id is already in the network: " + Words.list(merger.updated()) + ".");
+        }
+        Merger.warnings(before, network, "of " + in).forEach(context::warn);
+        Merger.warnings(added, network, "of " + file).forEach(context::warn);
+    }
+
+    private void refuseAny(List<String> causes, Path file, String lead) {
+        if (!causes.isEmpty()) {
+            String more = causes.size() > MOST_CAUSES ? "\n  and " + (causes.size() - MOST_CAUSES) + " more" : "";
+            throw CommandFailure.badInput(causes.stream()
+                    .limit(MOST_CAUSES)
+                    .collect(Collectors.joining(
+                            "\n  ", file + ": cannot be merged into " + in + ", because " + lead + ":\n  ", more)));
+        }
     }
 
     private String knownExtension(ModelFiles files) {

@@ -225,7 +225,7 @@ public final class ExportCommand implements Subcommand {
                             export.network(),
                             export.plan().orElseThrow(),
                             PlanOptions.DEFAULT,
-                            (task, done, total) -> progress.show(task + " (--no-explanation skips this)"));
+                            (task, done, total) -> progress.update(task + " (--no-explanation skips this)", 0, 1));
         }
         if (answer instanceof Answer.Missing<Diagnosis> missing) {
             context.warn("the report has no explanation. " + missing.reason().message());

@@ -10,6 +10,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.changes.Readings;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.text.Numbers;
 
@@ -55,9 +56,7 @@ final class Scatter {
     }
 
     static Target addReadings(Network network, Sensor sensor) {
-        Target readings = FACTORY.createTarget();
-        readings.setId(sensor.getId() + "-readings");
-        readings.setSensor(sensor.getId());
+        Target readings = Readings.make(sensor, sensor.getId() + "-readings");
         network.getTargets().add(readings);
         return readings;
     }

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.eclipse.emf.common.util.ECollections;
-import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.analysis.Field;
 import org.longwatch.analysis.Generator;
@@ -18,8 +13,9 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
-import org.longwatch.model.Sensor;
-import org.longwatch.model.Target;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.RefusedException;
 
@@ -52,7 +48,8 @@ final class Variants {
         if (sweep.network().isPresent()) {
             Network copy = EcoreUtil.copy(sweep.network().get());
             for (int a = 0; a < axes.size(); a++) {
-                set(copy, axes.get(a).parameter(), job.values().get(a), job.seed());
+                edit(copy, axes.get(a).parameter(), job.values().get(a), job.seed())
+                        .applyTo(copy);
             }
             return copy;
         }
@@ -82,70 +79,51 @@ final class Variants {
         }
     }
 
-    private static void set(Network network, Parameter parameter, double value, long seed) {
-        List<Sensor> sensors = network.getSensors();
-        switch (parameter) {
+    private static Edit edit(Network network, Parameter parameter, double value, long seed) {
+        return switch (parameter) {
             case SENSORS ->
-                spare(sensors.stream().filter(Effective::enabled).toList(), parameter, value, seed)
-                        .forEach(sensor -> sensor.setEnabled(false));
-            case TARGETS -> {
-                Set<String> gone = remove(network.getTargets(), parameter, value, seed);
-                if (network.isSetCoverage()) {
-                    network.getCoverage().removeIf(pair -> gone.contains(pair.getTarget()));
-                }
-            }
-            case BASES -> {
-                Set<String> gone = remove(network.getBaseStations(), parameter, value, seed);
-                if (network.isSetLinks()) {
-                    network.getLinks().removeIf(link -> gone.contains(link.getTo()) || gone.contains(link.getFrom()));
-                }
-            }
-            case PAYLOAD_BYTES -> network.getRadio().setPayloadBytes((int) value);
-            case LOSS_AT_1M -> network.getRadio().setLossAt1m(value);
+                Edits.set(
+                        Setting.ENABLED,
+                        spare(
+                                network.getSensors().stream()
+                                        .filter(Effective::enabled)
+                                        .toList(),
+                                parameter,
+                                value,
+                                seed),
+                        false);
+            case TARGETS -> Edits.delete(spare(network.getTargets(), parameter, value, seed));
+            case BASES -> Edits.delete(spare(network.getBaseStations(), parameter, value, seed));
             default -> {
                 Setting setting = Setting.figures().stream()
                         .filter(figure -> figure.id().equals(parameter.id()))
                         .findAny()
                         .orElseThrow();
-                List<? extends Node> nodes = setting.belongsTo(Literals.TARGET) ? network.getTargets() : sensors;
-                ordinary(
-                                nodes.stream()
-                                        .filter(node -> !isException(node, setting))
-                                        .toList(),
-                                node -> statesItsOwn(node, setting))
-                        .forEach(node -> setting.set(
-                                node, setting.type().fromNumber(value).orElse(value)));
+                yield Edits.set(
+                        setting,
+                        setting.isOfRadio() ? List.of(network.getRadio()) : ordinary(network, setting),
+                        setting.type().fromNumber(value).orElse(value));
             }
-        }
+        };
     }
 
     /**
      * The nodes that take the default, so that a mast or a doubly watched target stays the exception that it is. Where
      * most nodes state a value of their own, there is no such rule to keep, and all of them change.
      */
-    private static <T> List<T> ordinary(List<T> nodes, Predicate<T> statesItsOwn) {
-        List<T> followers = nodes.stream().filter(statesItsOwn.negate()).toList();
+    private static List<? extends Node> ordinary(Network network, Setting setting) {
+        List<? extends Node> nodes = (setting.belongsTo(Literals.TARGET) ? network.getTargets() : network.getSensors())
+                .stream().filter(node -> !isException(node, setting)).toList();
+        List<? extends Node> followers =
+                nodes.stream().filter(node -> !Defaults.isStated(setting, node)).toList();
         return 2 * followers.size() >= nodes.size() ? followers : nodes;
     }
 
-    private static boolean statesItsOwn(Node node, Setting setting) {
-        return setting == Setting.INTERVAL || setting == Setting.DATA_RATE
-                ? node.eIsSet(Setting.INTERVAL.attribute()) || node.eIsSet(Setting.DATA_RATE.attribute())
-                : node.eIsSet(setting.attribute());
-    }
-
-    /** A pure relay stays one, mains power stays, and a sensor's own readings keep their one watcher. */
+    /** A pure relay stays one, and mains power stays. */
     private static boolean isException(Node node, Setting setting) {
-        return setting == Setting.H && ((Target) node).getSensor() != null
+        return Defaults.isFixed(setting, node)
                 || setting == Setting.K && setting.number(node) == 0
                 || setting == Setting.ENERGY && setting.number(node) == Effective.MAINS;
-    }
-
-    private static <T extends Node> Set<String> remove(EList<T> nodes, Parameter parameter, double keep, long seed) {
-        Set<T> spare = Set.copyOf(spare(nodes, parameter, keep, seed));
-        ECollections.setEList(
-                nodes, nodes.stream().filter(node -> !spare.contains(node)).toList());
-        return spare.stream().map(Node::getId).collect(Collectors.toSet());
     }
 
     /** One shuffle for each seed, so a larger number keeps all the nodes that a smaller one does. */

@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.model.BaseStation;
 import org.longwatch.model.Device;
 import org.longwatch.model.DevicePreset;
-import org.longwatch.model.Link;
 import org.longwatch.model.ListeningPreset;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Lora;
@@ -24,7 +23,7 @@ import org.longwatch.model.SensingPreset;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.internal.radio.Devices;
 import org.longwatch.model.internal.radio.LoraClassA;
-import org.longwatch.model.internal.radio.PathLoss;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
@@ -42,7 +41,8 @@ public record Kit(Network parts, ListeningPreset way, String words) {
     /** A blank protocol is that of the way of listening, else the device's usual one. */
     public static Kit of(Presets presets, String device, String listening, String protocol) {
         DevicePreset make = PresetNames.find(presets.getDevices(), "device", device);
-        List<String> spoken = make.getProtocols() == null ? PresetNames.of(presets.getProtocols()) : protocols(make);
+        List<String> spoken =
+                make.getProtocols() == null ? PresetNames.of(presets.getProtocols()) : Makes.protocols(make);
         Optional<ListeningPreset> named =
                 Optional.of(listening).filter(text -> !text.isBlank()).map(text -> listening(presets, text));
         ProtocolPreset sending = PresetNames.find(
@@ -53,12 +53,12 @@ public record Kit(Network parts, ListeningPreset way, String words) {
                         : named.map(ListeningPreset::getProtocol).orElse(spoken.get(0)));
         ListeningPreset way = named.orElseGet(() -> unsaid(presets, sending));
         // A protocol that no device names is a user's own, and is taken on trust.
-        if (presets.getDevices().stream().anyMatch(other -> protocols(other).contains(sending.getId()))) {
+        if (presets.getDevices().stream()
+                .anyMatch(other -> Makes.protocols(other).contains(sending.getId()))) {
             refuseMisfit(make.getId(), spoken, way, sending.getId());
         }
         Network parts = LongwatchFactory.eINSTANCE.createNetwork();
-        Device figures = EcoreUtil.copy(make.getDevice());
-        figures.setId(make.getId());
+        Device figures = Makes.device(make, Optional.empty());
         parts.getDevices().add(figures);
         parts.setRadio(EcoreUtil.copy(sending.getRadio()));
         Setting.DEVICE.setDefault(parts, make.getId());
@@ -75,9 +75,7 @@ public record Kit(Network parts, ListeningPreset way, String words) {
 
     /** Those that a device names. */
     public static List<String> protocols(DevicePreset make) {
-        return make.getProtocols() == null
-                ? List.of()
-                : List.of(make.getProtocols().strip().split("\\s+"));
+        return Makes.protocols(make);
     }
 
     /** By the name of a preset, or as the charge of one reading. */
@@ -109,14 +107,7 @@ public record Kit(Network parts, ListeningPreset way, String words) {
 
     /** Replaces the radio, or the energy model and the links' own costs, and the default device. */
     public void fit(Network network) {
-        Radio radio = EcoreUtil.copy(parts.getRadio());
-        Optional.ofNullable(network.getRadio())
-                .ifPresent(old -> PathLoss.OF_THE_SITE.stream()
-                        .filter(old::eIsSet)
-                        .forEach(figure -> radio.eSet(figure, old.eGet(figure))));
-        network.setEnergyModel(null);
-        network.getLinks().forEach(Link::unsetCost);
-        network.setRadio(radio);
+        Protocol.of(parts).fit(network);
         Routers.dismiss(network);
         Devices.byDefault(network)
                 .filter(old -> Stream.concat(
@@ -148,7 +139,8 @@ public record Kit(Network parts, ListeningPreset way, String words) {
 
     private void choose(Network network, StackChoice choice, Object value) {
         Radio radio = network.getRadio();
-        if ((choice == StackChoice.SPREADING_FACTOR || choice == StackChoice.CONFIRMED) && radio.getLora() == null) {
+        if ((choice == StackChoice.SPREADING_FACTOR || choice == StackChoice.CONFIRMED)
+                && !Protocol.of(network).isLora()) {
             throw Defaults.misfit(choice.id(), Defaults.LORA);
         }
         switch (choice) {
@@ -207,7 +199,7 @@ public record Kit(Network parts, ListeningPreset way, String words) {
 
     /** LoRaWAN class A listens in its windows alone; any other stack leaves a choice. */
     private static ListeningPreset unsaid(Presets presets, ProtocolPreset sending) {
-        if (sending.getRadio().getLora() == null) {
+        if (!new Protocol(sending.getRadio()).isLora()) {
             throw new IllegalArgumentException(
                     "say how the receiver listens, because that decides between days and years: "
                             + String.join(", ", PresetNames.of(presets.getListening()))

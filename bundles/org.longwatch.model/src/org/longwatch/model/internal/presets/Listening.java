@@ -6,6 +6,7 @@ import org.longwatch.model.ListeningPreset;
 import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
 import org.longwatch.model.internal.radio.Devices;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.radio.Routers;
 
 /** Gives a network a way of listening, which decides its cells and its routing too. */
@@ -33,8 +34,8 @@ public final class Listening {
                         .filter(way -> way.isSetPollInterval()
                                 ? Routers.of(usual).isPresent()
                                 : way.getListening() == usual.getListening()
-                                        && (way.getTsch() == null)
-                                                == (network.getRadio().getTsch() == null))
+                                        && (way.getTsch() != null)
+                                                == Protocol.of(network).hasCells())
                         .findFirst());
     }
 }

@@ -10,7 +10,9 @@ public record DedicatedCells(Radio radio) {
     public static final int STANDING_CELLS = 2;
 
     public static Optional<DedicatedCells> of(Radio radio) {
-        return Optional.ofNullable(radio).filter(any -> radio.getTsch() != null).map(DedicatedCells::new);
+        return Optional.ofNullable(radio)
+                .filter(any -> new Protocol(radio).hasCells())
+                .map(DedicatedCells::new);
     }
 
     /** The seconds of a slotframe. */

@@ -15,7 +15,7 @@ import org.longwatch.model.Radio;
 public record Modulation(int spreadingFactor, double frame, double ack, double windows, double gain) {
     /** The slowest first, which reaches farthest. */
     public static List<Modulation> of(Radio radio) {
-        if (radio.getLora() != null) {
+        if (new Protocol(radio).isLora()) {
             return new LoraClassA(radio).modulations();
         }
         return List.of(new Modulation(

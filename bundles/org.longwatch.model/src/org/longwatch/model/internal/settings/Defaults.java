@@ -10,13 +10,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.model.Device;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
+import org.longwatch.model.Node;
 import org.longwatch.model.Radio;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.SensorDefaults;
 import org.longwatch.model.Target;
+import org.longwatch.model.TargetSettings;
 import org.longwatch.model.internal.radio.Devices;
 import org.longwatch.model.internal.radio.Routers;
 
-/** Where a network keeps the figures that hold for all its nodes. */
+/** Where a network keeps the figures that hold for all its nodes, and which nodes take them. */
 public final class Defaults {
     public static final String DEVICE = "a device, and no device is chosen";
     public static final String LORA = "LoRa, which this network does not use";
@@ -48,8 +51,42 @@ public final class Defaults {
         return List.of((EObject) network.eGet(part));
     }
 
-    /** What the defaults of a sensor or a target say, under any of these attributes. */
-    static Optional<Object> stated(Network network, EObject object, List<EAttribute> attributes) {
+    /** Whether an object gives a figure itself. An interval and a data rate say the same thing. */
+    public static boolean isStated(Setting setting, EObject object) {
+        return object.eIsSet(setting.attribute()) || isPutAside(setting, object);
+    }
+
+    /** Whether a figure is not a node's to choose: a sensor's own readings have one watcher. */
+    public static boolean isFixed(Setting setting, EObject object) {
+        return setting == Setting.H && object instanceof Target target && target.getSensor() != null;
+    }
+
+    /** Writes on a node that moves to another network the values that the defaults there would change. */
+    public static void keep(Node node, Network from, Network to) {
+        for (EAttribute attribute : node.eClass().getEAllAttributes()) {
+            Setting setting = Setting.of(attribute);
+            Optional<Object> value = setting.inherited(from, node);
+            if (!node.eIsSet(attribute) && !value.equals(setting.inherited(to, node))) {
+                value.ifPresent(kept -> node.eSet(attribute, kept));
+            }
+        }
+    }
+
+    /** The setting that takes the place of one. */
+    static Optional<Setting> rival(Setting setting) {
+        return setting == Setting.INTERVAL
+                ? Optional.of(Setting.DATA_RATE)
+                : setting == Setting.DATA_RATE ? Optional.of(Setting.INTERVAL) : Optional.empty();
+    }
+
+    /** What the defaults of a node say, under any of a setting's attributes; else the built-in value. */
+    static Optional<Object> inherited(Network network, EObject object, Setting setting, List<EAttribute> attributes) {
+        if (isPutAside(setting, object) || isFixed(setting, object)) {
+            return setting.builtIn();
+        }
+        if (setting == Setting.BASE_DEVICE) {
+            return Optional.ofNullable(network.getSensorDefaults()).map(SensorDefaults::getDevice);
+        }
         EObject defaults = object instanceof Sensor
                 ? network.getSensorDefaults()
                 : object instanceof Target ? network.getTargetDefaults() : null;
@@ -58,7 +95,14 @@ public final class Defaults {
                 return Optional.of(defaults.eGet(shared));
             }
         }
-        return Optional.empty();
+        return setting.builtIn();
+    }
+
+    private static boolean isPutAside(Setting setting, EObject object) {
+        return object instanceof TargetSettings
+                && rival(setting)
+                        .filter(other -> object.eIsSet(other.attribute()))
+                        .isPresent();
     }
 
     /** For a figure that was given to a network which has no such owner. */

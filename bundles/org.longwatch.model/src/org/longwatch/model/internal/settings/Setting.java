@@ -22,217 +22,219 @@ import org.longwatch.text.Quantities;
 import org.longwatch.text.UnreadableException;
 
 /**
- * The one table of what a network can state. Flags, forms, table columns, the check of ranges, the report's assumptions
- * and the JSON Schema are all made from it. Every attribute of the model needs a row.
+ * The one table of what a network can state. Flags, forms, the check of ranges, the report's assumptions and the JSON
+ * Schema take their words, units and ranges from it. Every attribute of the model needs a row, and code of its own
+ * wherever it has an effect. The headings that a table may use are the importer's.
  */
 public enum Setting {
-    NAME(Row.of(Literals.NETWORK__NAME, "Name", "A title for people.").noFigure()),
-    ID(Row.of(Literals.NODE__ID, "Id", "Its name in plans and exports.").required()),
-    KIND(Row.aside("kind", "Kind", "Sensor, relay, target or base station.")),
-    X(Row.of(Literals.NODE__X, "x", "Metres east.")
+    NAME(Spec.of(Literals.NETWORK__NAME, "Name", "A title for people.").noFigure()),
+    ID(Spec.of(Literals.NODE__ID, "Id", "Its name in plans and exports.").required()),
+    KIND(Spec.aside("kind", "Kind", "Sensor, relay, target or base station.")),
+    X(Spec.of(Literals.NODE__X, "x", "Metres east.")
             .also(Literals.POINT__X)
             .in(Measure.LENGTH, Range.COORDINATE)
             .required()),
-    Y(Row.of(Literals.NODE__Y, "y", "Metres north.")
+    Y(Spec.of(Literals.NODE__Y, "y", "Metres north.")
             .also(Literals.POINT__Y)
             .in(Measure.LENGTH, Range.COORDINATE)
             .required()),
-    Z(Row.of(Literals.NODE__Z, "z", "Metres up.")
+    Z(Spec.of(Literals.NODE__Z, "z", "Metres up.")
             .also(Literals.SENSOR_DEFAULTS__Z, Literals.TARGET_DEFAULTS__Z)
             .in(Measure.LENGTH, Range.COORDINATE)),
-    LAT(Row.of(Literals.ORIGIN__LAT, "Latitude", "Of x = y = 0, in WGS 84; for GeoJSON.")
+    LAT(Spec.of(Literals.ORIGIN__LAT, "Latitude", "Of x = y = 0, in WGS 84; for GeoJSON.")
             .in(Measure.LATITUDE, Range.between(-90, 90))
             .required()),
-    LON(Row.of(Literals.ORIGIN__LON, "Longitude", "Of x = y = 0, in WGS 84; for GeoJSON.")
+    LON(Spec.of(Literals.ORIGIN__LON, "Longitude", "Of x = y = 0, in WGS 84; for GeoJSON.")
             .in(Measure.LONGITUDE, Range.between(-180, 180))
             .required()),
 
-    ENERGY(Row.of(Literals.SENSOR_SETTINGS__ENERGY, "Battery", "Joules, or as in 7.5 Wh, 2400 mAh at 3 V, or mains.")
+    ENERGY(Spec.of(Literals.SENSOR_SETTINGS__ENERGY, "Battery", "Joules, or as in 7.5 Wh, 2400 mAh at 3 V, or mains.")
             .in(Measure.ENERGY, Range.AMOUNT)
             .required()),
-    VOLTAGE(Row.of(Literals.DEVICE__VOLTAGE, "Voltage", "Turns mAh into joules, and mA into watts.")
+    VOLTAGE(Spec.of(Literals.DEVICE__VOLTAGE, "Voltage", "Turns mAh into joules, and mA into watts.")
             .also(Literals.CELL_PRESET__VOLTAGE)
             .required()
             .in(Measure.VOLTAGE, Range.POSITIVE)),
-    SENSING_RANGE(Row.of(Literals.SENSOR_SETTINGS__SENSING_RANGE, "Sensing range", "How far a sensor can watch.")
+    SENSING_RANGE(Spec.of(Literals.SENSOR_SETTINGS__SENSING_RANGE, "Sensing range", "How far a sensor can watch.")
             .in(Measure.LENGTH, Range.AMOUNT)
             .required()),
-    RADIO_RANGE(Row.of(Literals.SENSOR_SETTINGS__RADIO_RANGE, "Radio range", "How far a sensor can send.")
+    RADIO_RANGE(Spec.of(Literals.SENSOR_SETTINGS__RADIO_RANGE, "Radio range", "How far a sensor can send.")
             .in(Measure.LENGTH, Range.AMOUNT)
             .required()),
-    K(Row.of(
+    K(Spec.of(
                     Literals.SENSOR_SETTINGS__K,
                     "Targets at once, k",
                     "The most that a sensor watches: a number, or all. 0 makes it a pure relay.")
             .in(Measure.NONE, Range.AMOUNT)),
-    IDLE_POWER(Row.of(Literals.SENSOR_SETTINGS__IDLE_POWER, "Idle power", "Drawn all the time, on duty or not.")
+    IDLE_POWER(Spec.of(Literals.SENSOR_SETTINGS__IDLE_POWER, "Idle power", "Drawn all the time, on duty or not.")
             .in(Measure.POWER, Range.AMOUNT)),
-    FIELD_OF_VIEW(Row.of(
+    FIELD_OF_VIEW(Spec.of(
                     Literals.SENSOR_SETTINGS__FIELD_OF_VIEW,
                     "Field of view",
                     "The width of a sensor's sector; 360 is all round.")
             .in(Measure.ANGLE, Range.upTo(360))),
-    HEADING(Row.of(
+    HEADING(Spec.of(
                     Literals.SENSOR_SETTINGS__HEADING,
                     "Heading",
                     "The middle of a sensor's sector, clockwise from north.")
             .in(Measure.ANGLE, Range.ANY)),
-    ENABLED(Row.of(Literals.SENSOR_SETTINGS__ENABLED, "Enabled", "Whether a sensor takes part in planning.")),
-    RELAYS(Row.of(Literals.SENSOR_SETTINGS__RELAYS, "Relays", "No, if nothing may be sent to a sensor.")
+    ENABLED(Spec.of(Literals.SENSOR_SETTINGS__ENABLED, "Enabled", "Whether a sensor takes part in planning.")),
+    RELAYS(Spec.of(Literals.SENSOR_SETTINGS__RELAYS, "Relays", "No, if nothing may be sent to a sensor.")
             .also(Literals.PROTOCOL_PRESET__RELAYS, Literals.LISTENING_PRESET__RELAYS)),
-    DEVICE(Row.of(Literals.SENSOR_SETTINGS__DEVICE, "Device", "The id of one of the network's devices.")
+    DEVICE(Spec.of(Literals.SENSOR_SETTINGS__DEVICE, "Device", "The id of one of the network's devices.")
             .noFigure()),
-    CELL(Row.of(Literals.SENSOR_SETTINGS__CELL, "Cell", "The name of the battery, for people.")
+    CELL(Spec.of(Literals.SENSOR_SETTINGS__CELL, "Cell", "The name of the battery, for people.")
             .noFigure()),
-    FULL_ENERGY(Row.of(
+    FULL_ENERGY(Spec.of(
                     Literals.SENSOR_SETTINGS__FULL_ENERGY,
                     "Full battery",
                     "What a partly used battery held at first; replanning's reserves and percentages are of this.")
             .in(Measure.ENERGY, Range.AMOUNT)
             .noBuiltIn()
             .noFigure()),
-    HELD_BACK(Row.of(
+    HELD_BACK(Spec.of(
                     Literals.SENSOR_SETTINGS__HELD_BACK,
                     "Held back",
                     "The reserve that replanning has taken off a battery's energy.")
             .in(Measure.ENERGY, Range.AMOUNT)
             .noFigure()),
-    WATCH_POWER(Row.of(
+    WATCH_POWER(Spec.of(
                     Literals.SENSOR_SETTINGS__WATCH_POWER,
                     "Watch power",
                     "Drawn while a sensor watches at least one target, however many.")
             .in(Measure.POWER, Range.AMOUNT)),
-    STEERABLE(Row.of(Literals.SENSOR_SETTINGS__STEERABLE, "Steerable", "Whether a sensor can turn its sector.")),
-    BASE_DEVICE(Row.of(
+    STEERABLE(Spec.of(Literals.SENSOR_SETTINGS__STEERABLE, "Steerable", "Whether a sensor can turn its sector.")),
+    BASE_DEVICE(Spec.of(
             Literals.BASE_STATION__DEVICE, "Device", "The id of a device; if absent, that of the sensor defaults.")),
-    NOTE(Row.of(Literals.NOTED__NOTE, "Note", "Any text, such as an address.")),
+    NOTE(Spec.of(Literals.NOTED__NOTE, "Note", "Any text, such as an address.")),
 
-    H(Row.of(Literals.TARGET_SETTINGS__H, "Watchers, h", "How many sensors must watch a target at every moment.")
+    H(Spec.of(Literals.TARGET_SETTINGS__H, "Watchers, h", "How many sensors must watch a target at every moment.")
             .in(Measure.NONE, Range.COUNT)),
-    DATA_RATE(Row.of(Literals.TARGET_SETTINGS__DATA_RATE, "Data rate", "What each watcher produces.")
+    DATA_RATE(Spec.of(Literals.TARGET_SETTINGS__DATA_RATE, "Data rate", "What each watcher produces.")
             .in(Measure.RATE, Range.POSITIVE)
             .required()),
-    INTERVAL(Row.of(
+    INTERVAL(Spec.of(
                     Literals.TARGET_SETTINGS__INTERVAL,
                     "Interval",
                     "The time between packets, in place of the data rate.")
             .in(Measure.TIME, Range.POSITIVE)
             .noBuiltIn()),
-    OWN_SENSOR(Row.of(Literals.TARGET__SENSOR, "Readings of", "The id of the sensor whose own readings a target is.")),
+    OWN_SENSOR(Spec.of(Literals.TARGET__SENSOR, "Readings of", "The id of the sensor whose own readings a target is.")),
 
-    SENSOR(Row.of(Literals.COVERAGE__SENSOR, "Sensor", "The id of the sensor that covers.")
+    SENSOR(Spec.of(Literals.COVERAGE__SENSOR, "Sensor", "The id of the sensor that covers.")
             .required()),
-    TARGET(Row.of(Literals.COVERAGE__TARGET, "Target", "The id of the target that is covered.")
+    TARGET(Spec.of(Literals.COVERAGE__TARGET, "Target", "The id of the target that is covered.")
             .required()),
-    FROM(Row.of(Literals.LINK__FROM, "From", "The id of the sender.").required()),
-    TO(Row.of(Literals.LINK__TO, "To", "The id of the receiver.").required()),
-    COST(Row.of(Literals.LINK__COST, "Cost", "Of sending a bit, in place of the energy model's.")
+    FROM(Spec.of(Literals.LINK__FROM, "From", "The id of the sender.").required()),
+    TO(Spec.of(Literals.LINK__TO, "To", "The id of the receiver.").required()),
+    COST(Spec.of(Literals.LINK__COST, "Cost", "Of sending a bit, in place of the energy model's.")
             .in(Measure.BIT_COST, Range.AMOUNT)),
-    DELIVERY(Row.of(Literals.LINK__DELIVERY, "Delivery", "The share of frames that arrive in this direction.")
+    DELIVERY(Spec.of(Literals.LINK__DELIVERY, "Delivery", "The share of frames that arrive in this direction.")
             .in(Measure.SHARE, Range.SHARE)),
-    RSSI(Row.of(Literals.LINK__RSSI, "Signal", "At the receiver, with the sender at its highest level.")
+    RSSI(Spec.of(Literals.LINK__RSSI, "Signal", "At the receiver, with the sender at its highest level.")
             .in(Measure.SIGNAL, Range.SIGNAL)
             .noBuiltIn()),
-    LEAST_DELIVERY(Row.of(
+    LEAST_DELIVERY(Spec.of(
                     Literals.NETWORK__LEAST_DELIVERY,
                     "Least delivery",
                     "A link on which fewer tries succeed is not used.")
             .in(Measure.SHARE, Range.upTo(1))),
-    ROUTING(Row.of(Literals.NETWORK__ROUTING, "Routing", "planned, or fewest-tries for the routes that RPL finds.")
+    ROUTING(Spec.of(Literals.NETWORK__ROUTING, "Routing", "planned, or fewest-tries for the routes that RPL finds.")
             .also(Literals.LISTENING_PRESET__ROUTING)),
-    PREDICT_LINKS(Row.of(
+    PREDICT_LINKS(Spec.of(
             Literals.NETWORK__PREDICT_LINKS, "Predict links", "Yes, if pairs that are not listed follow the map.")),
 
-    SENSE(Row.of(Literals.ENERGY_MODEL__SENSE, "Sense", "The cost of sensing, such as 500 nJ/bit.")
+    SENSE(Spec.of(Literals.ENERGY_MODEL__SENSE, "Sense", "The cost of sensing, such as 500 nJ/bit.")
             .in(Measure.BIT_COST, Range.AMOUNT)),
-    RECEIVE(Row.of(Literals.ENERGY_MODEL__RECEIVE, "Receive", "The cost of receiving.")
+    RECEIVE(Spec.of(Literals.ENERGY_MODEL__RECEIVE, "Receive", "The cost of receiving.")
             .in(Measure.BIT_COST, Range.AMOUNT)),
-    TRANSMIT(Row.of(Literals.ENERGY_MODEL__TRANSMIT, "Transmit", "The cost of sending, at any distance.")
+    TRANSMIT(Spec.of(Literals.ENERGY_MODEL__TRANSMIT, "Transmit", "The cost of sending, at any distance.")
             .in(Measure.BIT_COST, Range.AMOUNT)),
-    AMPLIFIER(Row.of(
+    AMPLIFIER(Spec.of(
                     Literals.ENERGY_MODEL__AMPLIFIER,
                     "Amplifier",
                     "The further cost of sending, for each metre to the power of the exponent.")
             .in(Measure.BIT_COST, Range.AMOUNT)),
-    EXPONENT(Row.of(Literals.ENERGY_MODEL__EXPONENT, "Exponent", "Of path loss: 2 in free space.")
+    EXPONENT(Spec.of(Literals.ENERGY_MODEL__EXPONENT, "Exponent", "Of path loss: 2 in free space.")
             .in(Measure.NONE, Range.between(0, 10))),
-    ADJUSTABLE_RANGE(Row.of(
+    ADJUSTABLE_RANGE(Spec.of(
             Literals.ENERGY_MODEL__ADJUSTABLE_RANGE,
             "Adjusts power",
             "No, if a sensor always sends at the power of its full radio range.")),
 
-    BIT_RATE(Row.of(Literals.RADIO__BIT_RATE, "Bit rate", "On the air; LoRa has none.")
+    BIT_RATE(Spec.of(Literals.RADIO__BIT_RATE, "Bit rate", "On the air; LoRa has none.")
             .in(Measure.RATE, Range.between(1e-3, 1e12))
             .noBuiltIn()),
-    PAYLOAD_BYTES(Row.of(Literals.RADIO__PAYLOAD_BYTES, "Payload", "The data in one packet.")
+    PAYLOAD_BYTES(Spec.of(Literals.RADIO__PAYLOAD_BYTES, "Payload", "The data in one packet.")
             .in(Measure.BYTES, Range.COUNT)
             .required()),
-    OVERHEAD_BYTES(Row.of(Literals.RADIO__OVERHEAD_BYTES, "Overhead", "The rest of a data frame.")
+    OVERHEAD_BYTES(Spec.of(Literals.RADIO__OVERHEAD_BYTES, "Overhead", "The rest of a data frame.")
             .in(Measure.BYTES, Range.AMOUNT)),
-    ACK_BYTES(Row.of(Literals.RADIO__ACK_BYTES, "Acknowledgement", "A whole one, or 0 for none.")
+    ACK_BYTES(Spec.of(Literals.RADIO__ACK_BYTES, "Acknowledgement", "A whole one, or 0 for none.")
             .in(Measure.BYTES, Range.AMOUNT)),
-    TRIES(Row.of(Literals.RADIO__TRIES, "Tries", "The most times that a frame is sent.")
+    TRIES(Spec.of(Literals.RADIO__TRIES, "Tries", "The most times that a frame is sent.")
             .in(Measure.NONE, Range.between(1, 10_000))),
-    BEFORE_SEND(Row.of(Literals.RADIO__BEFORE_SEND, "Before sending", "The sender listens this long before each try.")
+    BEFORE_SEND(Spec.of(Literals.RADIO__BEFORE_SEND, "Before sending", "The sender listens this long before each try.")
             .in(Measure.TIME, Range.WAIT)),
-    BEFORE_RECEIVE(Row.of(
+    BEFORE_RECEIVE(Spec.of(
                     Literals.RADIO__BEFORE_RECEIVE,
                     "Before receiving",
                     "The receiver listens this long before each try.")
             .in(Measure.TIME, Range.WAIT)),
-    TURNAROUND(Row.of(Literals.RADIO__TURNAROUND, "Turnaround", "From a frame to its acknowledgement.")
+    TURNAROUND(Spec.of(Literals.RADIO__TURNAROUND, "Turnaround", "From a frame to its acknowledgement.")
             .in(Measure.TIME, Range.WAIT)),
-    ACK_WAIT(Row.of(Literals.RADIO__ACK_WAIT, "Timeout", "The wait for an acknowledgement that never comes.")
+    ACK_WAIT(Spec.of(Literals.RADIO__ACK_WAIT, "Timeout", "The wait for an acknowledgement that never comes.")
             .in(Measure.TIME, Range.WAIT)),
-    LOSS_AT_1M(Row.of(Literals.RADIO__LOSS_AT1M, "Loss at 1 m", "40 dB at 2.4 GHz, and 31 at 868 MHz.")
+    LOSS_AT_1M(Spec.of(Literals.RADIO__LOSS_AT1M, "Loss at 1 m", "40 dB at 2.4 GHz, and 31 at 868 MHz.")
             .in(Measure.DECIBELS, Range.DECIBELS)),
-    LOSS_EXPONENT(Row.of(Literals.RADIO__LOSS_EXPONENT, "Loss exponent", "2 in free space, 3 to 4 among clutter.")
+    LOSS_EXPONENT(Spec.of(Literals.RADIO__LOSS_EXPONENT, "Loss exponent", "2 in free space, 3 to 4 among clutter.")
             .in(Measure.NONE, Range.between(0, 10))),
-    SPREAD(Row.of(
+    SPREAD(Spec.of(
                     Literals.RADIO__SPREAD,
                     "Spread",
                     "How gently delivery falls off around the sensitivity; fading widens it.")
             .in(Measure.DECIBELS, Range.upTo(100))),
-    HIGHEST_POWER(Row.of(Literals.RADIO__HIGHEST_POWER, "Highest power", "No level above it is used.")
+    HIGHEST_POWER(Spec.of(Literals.RADIO__HIGHEST_POWER, "Highest power", "No level above it is used.")
             .in(Measure.SIGNAL, Range.SIGNAL)
             .noBuiltIn()),
-    MARGIN(Row.of(Literals.RADIO__MARGIN, "Margin", "What a link keeps above the sensitivity, if it can.")
+    MARGIN(Spec.of(Literals.RADIO__MARGIN, "Margin", "What a link keeps above the sensitivity, if it can.")
             .in(Measure.DECIBELS, Range.DECIBELS)
             .noBuiltIn()),
-    DUTY_CYCLE(Row.of(Literals.RADIO__DUTY_CYCLE, "Duty cycle", "The share of the time that a sensor may send.")
+    DUTY_CYCLE(Spec.of(Literals.RADIO__DUTY_CYCLE, "Duty cycle", "The share of the time that a sensor may send.")
             .in(Measure.SHARE, Range.upTo(1))
             .noBuiltIn()),
 
-    BANDWIDTH(Row.of(Literals.LORA__BANDWIDTH, "Bandwidth", "Of LoRa.").in(Measure.FREQUENCY, Range.between(7e3, 2e6))),
-    FASTEST(Row.of(Literals.LORA__FASTEST, "Fastest SF", "The least spreading factor.")
+    BANDWIDTH(
+            Spec.of(Literals.LORA__BANDWIDTH, "Bandwidth", "Of LoRa.").in(Measure.FREQUENCY, Range.between(7e3, 2e6))),
+    FASTEST(Spec.of(Literals.LORA__FASTEST, "Fastest SF", "The least spreading factor.")
             .in(Measure.NONE, Range.SPREADING)),
-    SLOWEST(Row.of(Literals.LORA__SLOWEST, "Slowest SF", "The greatest spreading factor.")
+    SLOWEST(Spec.of(Literals.LORA__SLOWEST, "Slowest SF", "The greatest spreading factor.")
             .in(Measure.NONE, Range.SPREADING)),
-    SECOND_WINDOW(Row.of(Literals.LORA__SECOND_WINDOW, "Second window", "Its spreading factor, or 0 for no windows.")
+    SECOND_WINDOW(Spec.of(Literals.LORA__SECOND_WINDOW, "Second window", "Its spreading factor, or 0 for no windows.")
             .in(Measure.NONE, Range.between(0, Range.SPREADING.most()))),
-    SPREADING_FACTOR(Row.of(Literals.ROUTE__SPREADING_FACTOR, "Spreading factor", "Of LoRa.")
+    SPREADING_FACTOR(Spec.of(Literals.ROUTE__SPREADING_FACTOR, "Spreading factor", "Of LoRa.")
             .in(Measure.NONE, Range.SPREADING)),
-    SLOT(Row.of(Literals.TSCH__SLOT, "Slot", "The length of a TSCH slot.").in(Measure.TIME, Range.between(1e-4, 10))),
-    SLOTFRAME(Row.of(Literals.TSCH__SLOTFRAME, "Slotframe", "In slots: longer saves energy, and adds delay.")
+    SLOT(Spec.of(Literals.TSCH__SLOT, "Slot", "The length of a TSCH slot.").in(Measure.TIME, Range.between(1e-4, 10))),
+    SLOTFRAME(Spec.of(Literals.TSCH__SLOTFRAME, "Slotframe", "In slots: longer saves energy, and adds delay.")
             .in(Measure.NONE, Range.between(1, 65_535))),
-    SPARE(Row.of(Literals.TSCH__SPARE, "Spare", "Cells for each try that a link is expected to make.")
+    SPARE(Spec.of(Literals.TSCH__SPARE, "Spare", "Cells for each try that a link is expected to make.")
             .in(Measure.NONE, Range.between(1, 100))),
-    CHANNELS(Row.of(Literals.TSCH__CHANNELS, "Channels", "How many TSCH hops over.")
+    CHANNELS(Spec.of(Literals.TSCH__CHANNELS, "Channels", "How many TSCH hops over.")
             .in(Measure.NONE, Range.between(1, 256))),
-    BEACON_INTERVAL(Row.of(Literals.TSCH__BEACON_INTERVAL, "Beacon interval", "Between the TSCH beacons of a node.")
+    BEACON_INTERVAL(Spec.of(Literals.TSCH__BEACON_INTERVAL, "Beacon interval", "Between the TSCH beacons of a node.")
             .in(Measure.TIME, Range.between(1e-3, 1e6))),
 
-    DEVICE_ID(Row.of(Literals.DEVICE__ID, "Id", "The name by which nodes choose it.")
+    DEVICE_ID(Spec.of(Literals.DEVICE__ID, "Id", "The name by which nodes choose it.")
             .noFigure()
             .required()),
-    SLEEP_CURRENT(Row.of(Literals.DEVICE__SLEEP_CURRENT, "Sleep current", "Of the whole node.")
+    SLEEP_CURRENT(Spec.of(Literals.DEVICE__SLEEP_CURRENT, "Sleep current", "Of the whole node.")
             .also(Literals.SENSING_PRESET__SLEEP_CURRENT)
             .in(Measure.CURRENT, Range.AMPERES)
             .required()),
-    RECEIVE_CURRENT(Row.of(Literals.DEVICE__RECEIVE_CURRENT, "Receive current", "With the receiver on.")
+    RECEIVE_CURRENT(Spec.of(Literals.DEVICE__RECEIVE_CURRENT, "Receive current", "With the receiver on.")
             .in(Measure.CURRENT, Range.AMPERES)
             .required()),
-    LISTENING(Row.of(
+    LISTENING(Spec.of(
                     Literals.DEVICE__LISTENING,
                     "Listening",
                     "The share of time with the receiver on and nothing to receive; 1 is always.")
@@ -240,52 +242,52 @@ public enum Setting {
             .in(Measure.SHARE, Range.SHARE)
             .required()
             .noFigure()),
-    SENSITIVITY(Row.of(Literals.DEVICE__SENSITIVITY, "Sensitivity", "The signal at which half of the frames arrive.")
+    SENSITIVITY(Spec.of(Literals.DEVICE__SENSITIVITY, "Sensitivity", "The signal at which half of the frames arrive.")
             .in(Measure.SIGNAL, Range.between(-300, 0))
             .required()),
-    SAMPLE_CHARGE(Row.of(Literals.DEVICE__SAMPLE_CHARGE, "Sample charge", "To sense one packet's worth.")
+    SAMPLE_CHARGE(Spec.of(Literals.DEVICE__SAMPLE_CHARGE, "Sample charge", "To sense one packet's worth.")
             .also(Literals.SENSING_PRESET__SAMPLE_CHARGE)
             .in(Measure.CHARGE, Range.AMOUNT)),
-    WAKE_CHARGE(Row.of(Literals.DEVICE__WAKE_CHARGE, "Wake charge", "To start the processor and the radio, each try.")
+    WAKE_CHARGE(Spec.of(Literals.DEVICE__WAKE_CHARGE, "Wake charge", "To start the processor and the radio, each try.")
             .in(Measure.CHARGE, Range.COULOMBS)),
-    FRAME_CHARGE(Row.of(Literals.DEVICE__FRAME_CHARGE, "Frame charge", "For the processor to handle a frame.")
+    FRAME_CHARGE(Spec.of(Literals.DEVICE__FRAME_CHARGE, "Frame charge", "For the processor to handle a frame.")
             .in(Measure.CHARGE, Range.COULOMBS)),
-    LEVEL_POWER(Row.of(Literals.POWER_LEVEL__POWER, "Power", "Of a level to send at.")
+    LEVEL_POWER(Spec.of(Literals.POWER_LEVEL__POWER, "Power", "Of a level to send at.")
             .in(Measure.SIGNAL, Range.SIGNAL)
             .required()),
-    LEVEL_CURRENT(Row.of(Literals.POWER_LEVEL__CURRENT, "Current", "While sending at that level.")
+    LEVEL_CURRENT(Spec.of(Literals.POWER_LEVEL__CURRENT, "Current", "While sending at that level.")
             .in(Measure.CURRENT, Range.AMPERES)
             .required()),
-    RESERVE(Row.of(Literals.PLANNING_DEFAULTS__RESERVE, "Reserve", "The share of every battery to leave unused.")
+    RESERVE(Spec.of(Literals.PLANNING_DEFAULTS__RESERVE, "Reserve", "The share of every battery to leave unused.")
             .in(Measure.SHARE, new Range(0, Math.nextDown(1.0), "at least 0% and less than 100%"))),
-    HORIZON(Row.of(Literals.PLANNING_DEFAULTS__HORIZON, "Horizon", "Plan for this long at most.")
+    HORIZON(Spec.of(Literals.PLANNING_DEFAULTS__HORIZON, "Horizon", "Plan for this long at most.")
             .in(Measure.TIME, Range.POSITIVE)
             .noBuiltIn()),
-    ROUNDS(Row.of(Literals.PLANNING_DEFAULTS__ROUNDS, "Rounds", "How many times the schedule repeats.")
+    ROUNDS(Spec.of(Literals.PLANNING_DEFAULTS__ROUNDS, "Rounds", "How many times the schedule repeats.")
             .in(Measure.NONE, Range.between(1, 100_000))),
-    PRESET_ID(Row.of(Literals.PRESET__ID, "Id", "The name to ask for.").required()),
-    CAPACITY(Row.of(Literals.CELL_PRESET__CAPACITY, "Capacity", "The usable charge.")
+    PRESET_ID(Spec.of(Literals.PRESET__ID, "Id", "The name to ask for.").required()),
+    CAPACITY(Spec.of(Literals.CELL_PRESET__CAPACITY, "Capacity", "The usable charge.")
             .in(Measure.CHARGE, Range.POSITIVE)
             .required()),
-    SELF_DISCHARGE(Row.of(Literals.CELL_PRESET__SELF_DISCHARGE, "Self-discharge", "The share that is lost in a year.")
+    SELF_DISCHARGE(Spec.of(Literals.CELL_PRESET__SELF_DISCHARGE, "Self-discharge", "The share that is lost in a year.")
             .in(Measure.SHARE, Range.SHARE)),
-    SHELF_LIFE(Row.of(Literals.CELL_PRESET__SHELF_LIFE, "Shelf life", "How long its maker says that it keeps.")
+    SHELF_LIFE(Spec.of(Literals.CELL_PRESET__SHELF_LIFE, "Shelf life", "How long its maker says that it keeps.")
             .in(Measure.TIME, Range.POSITIVE)),
-    POLL_INTERVAL(Row.of(Literals.LISTENING_PRESET__POLL_INTERVAL, "Poll interval", "Between an end device's polls.")
+    POLL_INTERVAL(Spec.of(Literals.LISTENING_PRESET__POLL_INTERVAL, "Poll interval", "Between an end device's polls.")
             .in(Measure.TIME, Range.POSITIVE)),
-    LOSS(Row.of(Literals.WALL__LOSS, "Loss", "What each segment takes from a radio signal, in place of blocking it.")
+    LOSS(Spec.of(Literals.WALL__LOSS, "Loss", "What each segment takes from a radio signal, in place of blocking it.")
             .also(Literals.WALL_PRESET__LOSS)
             .in(Measure.DECIBELS, Range.AMOUNT)
             .noBuiltIn()),
-    MATERIAL(Row.of(Literals.WALL__MATERIAL, "Material", "For people.")),
-    WALL_ID(Row.of(Literals.WALL__ID, "Name", "For people.")),
-    BLOCKS(Row.of(Literals.WALL__BLOCKS, "Blocks", "What cannot pass through the wall.")),
-    IMAGE(Row.of(Literals.FLOOR_PLAN__IMAGE, "Picture", "A PNG or JPEG file.").required()),
-    LEFT_EDGE(Row.of(Literals.FLOOR_PLAN__X, "Left edge", "The x of its top left corner.")
+    MATERIAL(Spec.of(Literals.WALL__MATERIAL, "Material", "For people.")),
+    WALL_ID(Spec.of(Literals.WALL__ID, "Name", "For people.")),
+    BLOCKS(Spec.of(Literals.WALL__BLOCKS, "Blocks", "What cannot pass through the wall.")),
+    IMAGE(Spec.of(Literals.FLOOR_PLAN__IMAGE, "Picture", "A PNG or JPEG file.").required()),
+    LEFT_EDGE(Spec.of(Literals.FLOOR_PLAN__X, "Left edge", "The x of its top left corner.")
             .in(Measure.LENGTH, Range.COORDINATE)),
-    TOP_EDGE(Row.of(Literals.FLOOR_PLAN__Y, "Top edge", "The y of its top left corner.")
+    TOP_EDGE(Spec.of(Literals.FLOOR_PLAN__Y, "Top edge", "The y of its top left corner.")
             .in(Measure.LENGTH, Range.COORDINATE)),
-    PIXEL_SIZE(Row.of(Literals.FLOOR_PLAN__METRES_PER_PIXEL, "Pixel size", "Its scale.")
+    PIXEL_SIZE(Spec.of(Literals.FLOOR_PLAN__METRES_PER_PIXEL, "Pixel size", "Its scale.")
             .in(Measure.LENGTH, Range.POSITIVE));
 
     /** The parts of a network that hold figures for all its nodes. */
@@ -299,17 +301,17 @@ public enum Setting {
 
     static {
         for (Setting setting : values()) {
-            setting.row.attributes.forEach(attribute -> BY_ATTRIBUTE.put(attribute, setting));
+            setting.spec.attributes.forEach(attribute -> BY_ATTRIBUTE.put(attribute, setting));
         }
     }
 
-    private final Row row;
+    private final Spec spec;
 
-    Setting(Row row) {
-        this.row = row;
+    Setting(Spec spec) {
+        this.spec = spec;
     }
 
-    /** Every attribute of a network and its parts has a row. */
+    /** Every attribute of a network and its parts has a spec. */
     public static Setting of(EAttribute attribute) {
         return Objects.requireNonNull(BY_ATTRIBUTE.get(attribute), attribute::getName);
     }
@@ -329,25 +331,25 @@ public enum Setting {
     /** Those that can be given once for a whole network. */
     public static List<Setting> figures() {
         return Arrays.stream(values())
-                .filter(setting -> setting.row.figure
+                .filter(setting -> setting.spec.figure
                         && (setting.holder().isPresent() || setting.isOfRadio() || setting.belongsTo(Literals.NETWORK)))
                 .toList();
     }
 
     /** The name in files and messages. */
     public String key() {
-        return row.key;
+        return spec.key;
     }
 
     /** The name on the command line, such as {@code radio-range}. */
     public String id() {
         return this == ENERGY
                 ? "battery"
-                : row.key.replaceAll("(?=[A-Z0-9])", "-").toLowerCase(Locale.ROOT);
+                : spec.key.replaceAll("(?=[A-Z0-9])", "-").toLowerCase(Locale.ROOT);
     }
 
     public String label() {
-        return row.label;
+        return spec.label;
     }
 
     /** The label with the unit in brackets. */
@@ -356,29 +358,29 @@ public enum Setting {
     }
 
     public String help() {
-        return row.help;
+        return spec.help;
     }
 
     public Measure measure() {
-        return row.measure;
+        return spec.measure;
     }
 
     public Range range() {
-        return row.range;
+        return spec.range;
     }
 
     /** Whether it has no built-in value, so that a network that needs it must give it. */
     public boolean isRequired() {
-        return row.required;
+        return spec.required;
     }
 
     /** Throws for a setting that only helps to read others. */
     public EAttribute attribute() {
-        return row.attributes.get(0);
+        return spec.attributes.get(0);
     }
 
     public boolean belongsTo(EClass type) {
-        return !row.attributes.isEmpty() && attribute().getEContainingClass().isSuperTypeOf(type);
+        return !spec.attributes.isEmpty() && attribute().getEContainingClass().isSuperTypeOf(type);
     }
 
     /** Whether only a network with a radio and devices can state it. */
@@ -411,7 +413,7 @@ public enum Setting {
     }
 
     public ValueType type() {
-        return !row.attributes.isEmpty() ? ValueType.of(attribute()) : ValueType.TEXT;
+        return !spec.attributes.isEmpty() ? ValueType.of(attribute()) : ValueType.TEXT;
     }
 
     /** What a value must be instead; empty if it is allowed. */
@@ -453,9 +455,7 @@ public enum Setting {
 
     /** Gives it to an object. An interval and a data rate take each other's place. */
     public void set(EObject object, Object value) {
-        if (this == INTERVAL || this == DATA_RATE) {
-            object.eUnset((this == INTERVAL ? DATA_RATE : INTERVAL).attribute());
-        }
+        Defaults.rival(this).ifPresent(other -> object.eUnset(other.attribute()));
         object.eSet(attribute(), value);
     }
 
@@ -470,8 +470,11 @@ public enum Setting {
 
     /** What holds for an object that does not state it: the network's default, else the built-in value, if any. */
     public Optional<Object> inherited(Network network, EObject object) {
-        return Defaults.stated(network, object, row.attributes)
-                .or(() -> Optional.ofNullable(row.builtIn ? attribute().getDefaultValue() : null));
+        return Defaults.inherited(network, object, this, spec.attributes);
+    }
+
+    public Optional<Object> builtIn() {
+        return Optional.ofNullable(spec.builtIn ? attribute().getDefaultValue() : null);
     }
 
     /** What holds for a part of a network, whether stated or inherited. */

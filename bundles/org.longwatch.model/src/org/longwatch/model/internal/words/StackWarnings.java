@@ -18,6 +18,7 @@ import org.longwatch.model.Sensor;
 import org.longwatch.model.Trust;
 import org.longwatch.model.internal.radio.LoraClassA;
 import org.longwatch.model.internal.radio.Modulation;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
@@ -37,7 +38,7 @@ record StackWarnings(Network network, Replay replay, Optional<Finding> overload)
         Radio radio = network.getRadio();
         return Stream.of(
                         freeWork(),
-                        radio.getLora() == null ? longFrame(radio) : longLoraFrame(radio),
+                        Protocol.of(network).isLora() ? longLoraFrame(radio) : longFrame(radio),
                         dutyCycle(radio),
                         hopping(radio),
                         sleepingRelays(),

@@ -12,6 +12,7 @@ import org.longwatch.model.Radio;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Replay;
 import org.longwatch.model.Slots;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.settings.Setting;
 
 /** What to set a stack to, in the words of the summary, the workbench and the report. */
@@ -43,7 +44,7 @@ public final class StackWords {
                                         Math.rint(10 * link.margin().getAsDouble()) / 10 + 0.0)
                                 : "unknown",
                         Integer.toString(link.spreadingFactor().orElse(0)))));
-        if (network.getRadio().getLora() == null) {
+        if (!Protocol.of(network).isLora()) {
             rows.replaceAll(row -> row.subList(0, row.size() - 1));
         }
         return rows;
@@ -61,8 +62,9 @@ public final class StackWords {
     /** A loss at 1 m that is kept for LoRa, or kept from it, may be that of another band. */
     public static Optional<Finding> keptLoss(Radio before, Radio after) {
         return Optional.ofNullable(before)
-                .filter(old ->
-                        after != null && old.isSetLossAt1m() && (old.getLora() == null) != (after.getLora() == null))
+                .filter(old -> after != null
+                        && old.isSetLossAt1m()
+                        && new Protocol(old).isLora() != new Protocol(after).isLora())
                 .map(old -> Finding.of(
                                 "the site keeps its loss at 1 m of " + Setting.LOSS_AT_1M.describe(old.getLossAt1m())
                                         + ", which may be that of another band")

@@ -8,6 +8,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Radio;
 import org.longwatch.model.internal.radio.Delivery;
 import org.longwatch.model.internal.radio.Modulation;
+import org.longwatch.model.internal.radio.Protocol;
 
 /** The packet formulas of one radio. StrictMath gives the same bits on every machine, and so the same plan. */
 public final class Packets {
@@ -99,14 +100,12 @@ public final class Packets {
         return 1 - StrictMath.pow(1 - forward, radio.getTries());
     }
 
-    /**
-     * The share of the air from which to doubt the figures. Nothing collides in dedicated cells; otherwise, receivers
-     * that wake ahead of a frame follow a schedule.
-     */
+    /** The share of the air from which to doubt the figures. Nothing collides in dedicated cells. */
     public double crowdedAir() {
-        return radio.getTsch() != null
+        Protocol protocol = new Protocol(radio);
+        return protocol.hasCells()
                 ? Double.POSITIVE_INFINITY
-                : radio.getBeforeReceive() > 0 ? CROWDED_SLOTS : CROWDED_CONTENTION;
+                : protocol.isScheduled() ? CROWDED_SLOTS : CROWDED_CONTENTION;
     }
 
     /** The tries that are made for each bit of data. */

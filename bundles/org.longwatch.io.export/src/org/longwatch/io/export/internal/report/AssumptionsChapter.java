@@ -3,7 +3,6 @@ package org.longwatch.io.export.internal.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -16,7 +15,6 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Radio;
-import org.longwatch.model.Target;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.words.FigureWords;
 import org.longwatch.text.Numbers;
@@ -83,7 +81,7 @@ record AssumptionsChapter(ReportData report) implements Chapter {
     private void figures(Markup html, List<? extends Node> nodes, EClass settings) {
         for (Setting setting : Setting.of(settings)) {
             List<Object> values = nodes.stream()
-                    .flatMap(node -> valueOf(setting, node).stream())
+                    .flatMap(node -> setting.value(node).stream())
                     .filter(Number.class::isInstance)
                     .sorted(Comparator.comparingDouble(value -> ((Number) value).doubleValue()))
                     .toList();
@@ -110,19 +108,6 @@ record AssumptionsChapter(ReportData report) implements Chapter {
                 Tables.fact(html, setting.label(), String.join("; ", parts));
             }
         }
-    }
-
-    /**
-     * A target's own interval or data rate puts the default of the other aside, and its own readings have one watcher.
-     */
-    private static Optional<Object> valueOf(Setting setting, Node node) {
-        if (node instanceof Target target && setting == Setting.H) {
-            return Optional.of(Effective.h(target));
-        }
-        boolean isPutAside = node instanceof Target target
-                && (setting == Setting.INTERVAL && target.isSetDataRate()
-                        || setting == Setting.DATA_RATE && target.isSetInterval());
-        return isPutAside ? Optional.empty() : setting.value(node);
     }
 
     private void site(Markup html) {

@@ -46,7 +46,7 @@ public final class Assembly {
     private final GivenFigures figures;
     private final Problems problems;
     private final Network network = LongwatchFactory.eINSTANCE.createNetwork();
-    private final Hardware hardware;
+    private final Outfitter outfitter;
     private final Heights heights = new Heights();
     private final List<TableReader> readers = new ArrayList<>();
     private final List<Finding> notes = new ArrayList<>();
@@ -70,7 +70,7 @@ public final class Assembly {
         this.options = options;
         this.figures = figures;
         this.problems = problems;
-        hardware = new Hardware(network, files);
+        outfitter = new Outfitter(network, files);
     }
 
     /** The network in a table that stands alone, unchecked and with no figure assumed. */
@@ -165,7 +165,7 @@ public final class Assembly {
         site.project(network, notes);
         figures.applyTo(network, simulatedRange());
         for (TableReader reader : readers) {
-            reader.equip(hardware);
+            reader.equip(outfitter);
             heights.add(reader.layout(), reader.nodes());
         }
         Routers.appoint(network);

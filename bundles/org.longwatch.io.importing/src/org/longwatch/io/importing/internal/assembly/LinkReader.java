@@ -27,6 +27,7 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.radio.Devices;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
@@ -218,7 +219,7 @@ final class LinkReader {
 
     private void add(Pair pair, Node sender) {
         Link link = pair.link;
-        NetworkLists.append(network.getLinks(), link);
+        Parts.append(network.getLinks(), link);
         problems.place(link, pair.line);
         if (pair.delivery.getCount() > 0) {
             link.setDelivery(Numbers.round(pair.delivery.getAverage(), 12));

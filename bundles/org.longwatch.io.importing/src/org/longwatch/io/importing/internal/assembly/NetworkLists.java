@@ -1,9 +1,7 @@
 package org.longwatch.io.importing.internal.assembly;
 
 import java.util.List;
-import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.InternalEList;
 import org.longwatch.io.Source.Content;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.text.Words;
@@ -39,10 +37,5 @@ final class NetworkLists {
 
     static String count(Content content, int count) {
         return Words.count(count, noun(content));
-    }
-
-    /** Without the search of the whole list that {@code add} may make. */
-    static <T> void append(EList<T> list, T item) {
-        ((InternalEList<T>) list).addUnique(item);
     }
 }

@@ -34,6 +34,7 @@ import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Measure;
@@ -109,14 +110,14 @@ final class TableReader {
     }
 
     /** Reads what depends on the network's figures: devices, then powers, then cells, then what those hold. */
-    void equip(Hardware hardware) throws FileException {
+    void equip(Outfitter outfitter) throws FileException {
         problems.enter(name);
-        notes.addAll(hardware.fitWalls(walls));
+        notes.addAll(outfitter.fitWalls(walls));
         if (Routers.exist(network)) {
             routers.stream().filter(sensor -> !sensor.isSetRelays()).forEach(sensor -> sensor.setRelays(true));
         }
-        Map<String, String> devices = names(Setting.DEVICE, hardware);
-        Map<String, String> batteries = names(Setting.CELL, hardware);
+        Map<String, String> devices = names(Setting.DEVICE, outfitter);
+        Map<String, String> batteries = names(Setting.CELL, outfitter);
         for (Map.Entry<Node, Row> entry : rows.entrySet()) {
             Node node = entry.getKey();
             Row row = entry.getValue();
@@ -126,15 +127,15 @@ final class TableReader {
             }
             Optional<String> device = named(row, Setting.DEVICE, devices);
             if (device.isPresent()) {
-                hardware.fitDevice(node, device.get()).ifPresent(cause -> problems.add("device", row.line(), cause));
+                outfitter.fitDevice(node, device.get()).ifPresent(cause -> problems.add("device", row.line(), cause));
             }
             if (node instanceof Sensor sensor) {
                 read(row, sensor, Measure.POWER);
                 Optional<String> cell = named(row, Setting.CELL, batteries);
                 if (cell.isPresent()) {
-                    hardware.fitCell(sensor, cell.get());
+                    outfitter.fitCell(sensor, cell.get());
                 } else if (device.isPresent()) {
-                    hardware.refitDefaultCell(sensor);
+                    outfitter.refitDefaultCell(sensor);
                 }
                 read(row, sensor, Measure.ENERGY);
             }
@@ -226,11 +227,11 @@ final class TableReader {
     }
 
     /** Empty if the column names none of them, for it then holds something else, such as a serial number. */
-    private Map<String, String> names(Setting field, Hardware hardware) throws FileException {
+    private Map<String, String> names(Setting field, Outfitter outfitter) throws FileException {
         if (layout.column(field).isEmpty()) {
             return Map.of();
         }
-        Map<String, String> names = hardware.names(field);
+        Map<String, String> names = outfitter.names(field);
         UsedColumn column = layout.column(field).get();
         if (!layout.isByHand(column)
                 && rows.values().stream()
@@ -354,7 +355,7 @@ final class TableReader {
     }
 
     private void add(Table.Outline outline) {
-        NetworkLists.append(network.getWalls(), outline.wall());
+        Parts.append(network.getWalls(), outline.wall());
         problems.place(outline.wall(), outline.line());
         walls.add(outline.wall());
         counts.merge(Content.WALLS, 1, Integer::sum);
@@ -363,7 +364,7 @@ final class TableReader {
         }
         for (double[] degrees : outline.degrees()) {
             Point point = LongwatchFactory.eINSTANCE.createPoint();
-            NetworkLists.append(outline.wall().getPoints(), point);
+            Parts.append(outline.wall().getPoints(), point);
             site.add(name, outline.line(), degrees[0], degrees[1], metres -> {
                 point.setX(metres[0]);
                 point.setY(metres[1]);

@@ -1,6 +1,5 @@
 package org.longwatch.io.importing.internal.assembly;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.io.FileException;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.io.importing.internal.columns.Heading;
@@ -26,19 +24,19 @@ import org.longwatch.model.Presets;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
-import org.longwatch.model.internal.presets.Kit;
+import org.longwatch.model.internal.presets.Makes;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Words;
 
 /** Finds the devices, cells and materials that tables name, in the network or among the presets. */
-final class Hardware {
+final class Outfitter {
     private final Network network;
     private final Optional<ModelFiles> files;
     private final Map<String, Equipment> cells = new HashMap<>();
     private Presets presets;
 
     /** Without the files, no preset is known. */
-    Hardware(Network network, Optional<ModelFiles> files) {
+    Outfitter(Network network, Optional<ModelFiles> files) {
         this.network = network;
         this.files = files;
     }
@@ -65,14 +63,10 @@ final class Hardware {
             if (usual.isEmpty()) {
                 return Optional.of("the network has no device from which " + id + " could take its way of listening");
             }
-            if (presets().getDevices().stream()
-                    .anyMatch(other -> other.getId().equals(usual.get().getId()) && !shareProtocol(make, other))) {
+            if (!Makes.suits(make, usual.get(), presets())) {
                 return Optional.of("the devices " + id + " and " + usual.get().getId() + " have no protocol in common");
             }
-            Device device = EcoreUtil.copy(make.getDevice());
-            device.setId(id);
-            device.setListening(usual.get().getListening());
-            network.getDevices().add(device);
+            network.getDevices().add(Makes.device(make, usual));
         }
         node.eSet((node instanceof Sensor ? Setting.DEVICE : Setting.BASE_DEVICE).attribute(), id);
         return Optional.empty();
@@ -132,12 +126,6 @@ final class Hardware {
                                         .map(Preset::getId)
                                         .toList()))
                         .as(Finding.Kind.WARNING));
-    }
-
-    private static boolean shareProtocol(DevicePreset one, DevicePreset other) {
-        return one.getProtocols() == null
-                || other.getProtocols() == null
-                || !Collections.disjoint(Kit.protocols(one), Kit.protocols(other));
     }
 
     /** Read only when a table needs them. */

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.longwatch.text.Measure;
 
 /** One row of {@link Setting}, while it is written down. */
-final class Row {
+final class Spec {
     final String label;
     final String help;
     final List<EAttribute> attributes = new ArrayList<>();
@@ -17,47 +17,47 @@ final class Row {
     boolean figure = true;
     boolean builtIn = true;
 
-    private Row(String key, String label, String help) {
+    private Spec(String key, String label, String help) {
         this.key = key;
         this.label = label;
         this.help = help;
     }
 
-    static Row of(EAttribute attribute, String label, String help) {
-        return new Row(attribute.getName(), label, help).also(attribute);
+    static Spec of(EAttribute attribute, String label, String help) {
+        return new Spec(attribute.getName(), label, help).also(attribute);
     }
 
     /** For what only helps to read other values, and is not kept. */
-    static Row aside(String key, String label, String help) {
-        return new Row(key, label, help);
+    static Spec aside(String key, String label, String help) {
+        return new Spec(key, label, help);
     }
 
     /** Attributes of other classes that mean the same. */
-    Row also(EAttribute... others) {
+    Spec also(EAttribute... others) {
         attributes.addAll(List.of(others));
         return this;
     }
 
-    Row in(Measure unit, Range allowed) {
+    Spec in(Measure unit, Range allowed) {
         measure = unit;
         range = allowed;
         return this;
     }
 
     /** It has no built-in value. */
-    Row required() {
+    Spec required() {
         required = true;
         return noBuiltIn();
     }
 
     /** It is not typed in for a whole network, though the defaults can hold it. */
-    Row noFigure() {
+    Spec noFigure() {
         figure = false;
         return this;
     }
 
     /** It may be absent, and then nothing stands in for it. */
-    Row noBuiltIn() {
+    Spec noBuiltIn() {
         builtIn = false;
         return this;
     }

@@ -1,0 +1,137 @@
+package org.longwatch.model.internal.changes;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.longwatch.model.BaseStation;
+import org.longwatch.model.Effective;
+import org.longwatch.model.LongwatchFactory;
+import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.model.Network;
+import org.longwatch.model.Node;
+import org.longwatch.model.Sensor;
+import org.longwatch.model.Target;
+import org.longwatch.model.internal.settings.Setting;
+import org.longwatch.text.Words;
+
+/** The edits that others are made of. Coverage, links and readings name nodes by id, so they change with them. */
+public final class Edits {
+    private Edits() {}
+
+    /** Adds new nodes, walls, devices, coverage and links, each to its list. */
+    public static Edit add(String label, Collection<? extends EObject> objects) {
+        return new Edit(
+                label,
+                network -> Literals.NETWORK.getEAllContainments().stream()
+                        .filter(EReference::isMany)
+                        .forEach(list -> objects.stream()
+                                .filter(list.getEType()::isInstance)
+                                .forEach(object -> Parts.append(new Holding(network, list).list(), object))));
+    }
+
+    public static Edit set(Setting setting, Collection<? extends EObject> objects, Object value) {
+        return new Edit("Set " + setting.label(), network -> objects.forEach(object -> setting.set(object, value)));
+    }
+
+    /** Deletes nodes, walls, coverage and links. A sensor takes its readings with it. */
+    public static Edit delete(Collection<? extends EObject> objects) {
+        return new Edit("Delete", network -> {
+            Set<EObject> doomed = new Readings(network).addedTo(objects);
+            Set<String> sensors = lostIds(network.getSensors(), doomed);
+            Set<String> radios = lostIds(Parts.radios(network), doomed);
+            Set<String> targets = lostIds(network.getTargets(), doomed);
+            Stream.of(network.getSensors(), network.getBaseStations(), network.getTargets(), network.getWalls())
+                    .forEach(list -> Parts.removeIf(list, doomed::contains));
+            Parts.removeIf(
+                    network.getCoverage(),
+                    pair -> doomed.contains(pair)
+                            || sensors.contains(pair.getSensor())
+                            || targets.contains(pair.getTarget()));
+            Parts.removeIf(
+                    network.getLinks(),
+                    link -> doomed.contains(link) || radios.contains(link.getFrom()) || radios.contains(link.getTo()));
+        });
+    }
+
+    /** Puts a base station in the place of a sensor. It keeps the links. */
+    public static Edit makeBase(Sensor sensor) {
+        BaseStation base = LongwatchFactory.eINSTANCE.createBaseStation();
+        base.setDevice(sensor.getDevice());
+        Stream.of(Setting.ID, Setting.NOTE).forEach(setting -> setting.copy(sensor, base));
+        if (sensor.isSetX() && sensor.isSetY()) {
+            base.setX(sensor.getX());
+            base.setY(sensor.getY());
+        }
+        if (sensor.isSetZ() || Effective.z(sensor) != 0) {
+            base.setZ(Effective.z(sensor));
+        }
+        return add("Sensor " + Words.quote(sensor.getId()) + " is now a base station", List.of(base))
+                .then(delete(List.of(sensor))::applyTo);
+    }
+
+    /** Refuses an id that is empty or taken. Readings that share their sensor's id go on doing so. */
+    public static Edit rename(Node node, String id) {
+        return new Edit("Rename", network -> {
+            String old = node.getId();
+            boolean isAlone = node instanceof Target target && target.getSensor() != null;
+            for (EObject twin : isAlone ? Set.<EObject>of(node) : new Readings(network).completing(List.of(node))) {
+                if (Objects.equals(((Node) twin).getId(), old)) {
+                    rename(network, (Node) twin, id);
+                }
+            }
+        });
+    }
+
+    /** Gives a network a copy of everything in another. */
+    public static Edit replace(String label, Network contents) {
+        return new Edit(label, network -> {
+            Network copy = EcoreUtil.copy(contents);
+            for (EStructuralFeature feature : Literals.NETWORK.getEAllStructuralFeatures()) {
+                Optional<Object> value = new Holding(copy, feature).get();
+                copy.eUnset(feature);
+                new Holding(network, feature).put(value);
+            }
+        });
+    }
+
+    private static void rename(Network network, Node node, String id) {
+        List<? extends Node> peers = node instanceof Target ? network.getTargets() : Parts.radios(network);
+        if (id.isEmpty()) {
+            throw new IllegalArgumentException("A node needs an id.");
+        }
+        if (peers.stream().anyMatch(peer -> peer != node && id.equals(peer.getId()))) {
+            throw new IllegalArgumentException("The id '" + id + "' is taken.");
+        }
+        Set<String> old = lostIds(peers, Set.of(node));
+        node.setId(id);
+        BiConsumer<List<? extends EObject>, EAttribute> follow = (users, attribute) -> users.stream()
+                .filter(user -> user.eIsSet(attribute) && old.contains(user.eGet(attribute)))
+                .forEach(user -> user.eSet(attribute, id));
+        if (node instanceof Target) {
+            follow.accept(network.getCoverage(), Literals.COVERAGE__TARGET);
+        } else {
+            follow.accept(network.getTargets(), Literals.TARGET__SENSOR);
+            follow.accept(network.getCoverage(), Literals.COVERAGE__SENSOR);
+            follow.accept(network.getLinks(), Literals.LINK__FROM);
+            follow.accept(network.getLinks(), Literals.LINK__TO);
+        }
+    }
+
+    /** Where an id is used twice, what names it stays with the node that is left. */
+    private static Set<String> lostIds(List<? extends Node> nodes, Set<EObject> leaving) {
+        Set<String> lost = new HashSet<>();
+        nodes.stream().filter(leaving::contains).forEach(node -> lost.add(node.getId()));
+        nodes.stream().filter(node -> !leaving.contains(node)).forEach(node -> lost.remove(node.getId()));
+        return lost;
+    }
+}

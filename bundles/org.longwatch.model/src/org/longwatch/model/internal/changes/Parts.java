@@ -1,0 +1,56 @@
+package org.longwatch.model.internal.changes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.longwatch.model.Network;
+import org.longwatch.model.Node;
+
+/** The lists of a network, changed in linear time where their own methods take quadratic time. */
+public final class Parts {
+    private Parts() {}
+
+    /** For an item that is not in the list. */
+    public static <T> void append(List<T> list, T item) {
+        ((InternalEList<T>) list).addUnique(item);
+    }
+
+    /** A list that loses nothing is not touched, so one that is unset stays so. */
+    static <T> void removeIf(List<T> list, Predicate<? super T> doomed) {
+        List<T> kept = list.stream().filter(doomed.negate()).toList();
+        if (kept.size() < list.size()) {
+            fill(list, kept);
+        }
+    }
+
+    static <T> void fill(List<T> list, List<T> items) {
+        list.clear();
+        ((InternalEList<T>) list).addAllUnique(items);
+    }
+
+    /** The sensors, and then the base stations. */
+    public static List<Node> radios(Network network) {
+        List<Node> radios = new ArrayList<>(network.getSensors());
+        radios.addAll(network.getBaseStations());
+        return radios;
+    }
+
+    /** The nodes and walls: all that can be selected. */
+    public static List<EObject> drawn(Network network) {
+        List<EObject> all = new ArrayList<>(radios(network));
+        all.addAll(network.getTargets());
+        all.addAll(network.getWalls());
+        return all;
+    }
+
+    /** A draft may use an id twice; it then stands for the first. */
+    public static <T extends Node> Map<String, T> byId(List<T> nodes) {
+        Map<String, T> byId = new HashMap<>();
+        nodes.forEach(node -> byId.putIfAbsent(node.getId(), node));
+        return byId;
+    }
+}

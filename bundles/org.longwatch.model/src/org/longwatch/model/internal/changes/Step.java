@@ -1,0 +1,49 @@
+package org.longwatch.model.internal.changes;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EReference;
+
+/** What an edit did. Steps are undone in the reverse of the order in which they were made. */
+public final class Step {
+    private final String label;
+    private final List<Swap> swaps;
+    private final boolean affectsPlan;
+
+    record Swap(Holding holding, Optional<Object> before, Optional<Object> after) {
+        boolean affectsPlan() {
+            return !Remarks.include(holding.feature())
+                    && !(holding.feature() instanceof EReference
+                            && before.isPresent() == after.isPresent()
+                            && Remarks.differOnlyInThem(Holding.partsIn(before), Holding.partsIn(after)));
+        }
+    }
+
+    Step(String label, List<Swap> swaps) {
+        this.label = label;
+        this.swaps = swaps;
+        affectsPlan = swaps.stream().anyMatch(Swap::affectsPlan);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Whether the edit left all as it was. */
+    public boolean isEmpty() {
+        return swaps.isEmpty();
+    }
+
+    /** False for a change, such as moving the floor plan, after which a plan still holds. */
+    public boolean affectsPlan() {
+        return affectsPlan;
+    }
+
+    public void undo() {
+        swaps.forEach(swap -> swap.holding.put(swap.before));
+    }
+
+    public void redo() {
+        swaps.forEach(swap -> swap.holding.put(swap.after));
+    }
+}
