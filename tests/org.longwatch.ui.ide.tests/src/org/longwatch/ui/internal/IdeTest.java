@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -32,6 +33,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -144,8 +146,13 @@ class IdeTest {
         assertTrue(wizard.performFinish());
         dialog.close();
         assertTrue(page.getActiveEditor().isDirty());
-        for (String view : List.of("checks", "nodes", "schedule", "energy", "options")) {
-            assertInstanceOf(DocumentView.class, page.showView("org.longwatch.ui.views." + view));
+        List<String> views = Stream.of(window.getWorkbench().getViewRegistry().getViews())
+                .map(IViewDescriptor::getId)
+                .filter(id -> id.startsWith("org.longwatch."))
+                .toList();
+        assertEquals(9, views.size());
+        for (String view : views) {
+            assertInstanceOf(DocumentView.class, page.showView(view));
         }
         assertEquals(Optional.of(project.getLocation().toPath()), Inputs.folderOf(new StructuredSelection(project)));
     }

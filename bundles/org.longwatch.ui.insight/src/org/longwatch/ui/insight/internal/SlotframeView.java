@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.io.Export;
 import org.longwatch.io.Exporter;
@@ -25,7 +26,7 @@ import org.osgi.util.tracker.ServiceTracker;
 /** The TSCH cells of the session at which the timeline stands. */
 public final class SlotframeView extends DocumentView {
     private final ServiceTracker<Exporter, Exporter> exporters =
-            new ServiceTracker<>(FrameworkUtil.getBundle(SlotframeView.class).getBundleContext(), Exporter.class, null);
+            new ServiceTracker<>(FrameworkUtil.getBundle(PlatformUI.class).getBundleContext(), Exporter.class, null);
     private ScrolledComposite scroller;
     private ChartCanvas canvas;
     private LatestJob job;

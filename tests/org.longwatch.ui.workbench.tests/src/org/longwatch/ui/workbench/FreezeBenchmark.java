@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -7,10 +7,10 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.longwatch.ui.Documents;
@@ -20,6 +20,9 @@ import org.longwatch.ui.core.internal.edit.Excerpt;
 class FreezeBenchmark extends AtTheWorkbench {
 
     private static final int SIDE = 317;
+
+    /** More than the pause between an edit and the jobs that it starts. */
+    private static final int QUIET_TURNS = 40;
 
     @Test
     void opensDeletesAndCloses() throws IOException {
@@ -32,7 +35,7 @@ class FreezeBenchmark extends AtTheWorkbench {
          "sensorDefaults": {"energy": 100, "sensingRange": 12, "radioRange": 15},
          "baseStations": [{"id": "base", "x": 5, "y": 5}], "targets": [{"id": "t", "x": 55, "y": 55}],
          "sensors": [%s]}""".formatted(sensors));
-        showView("nodes");
+        showView("views.nodes");
         time("open", () -> Documents.open(page, file));
         time("select all", () -> document().select(Excerpt.drawn(network())));
         time(
@@ -60,14 +63,11 @@ class FreezeBenchmark extends AtTheWorkbench {
             longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
         };
         display.asyncExec(step);
-        for (int quiet = 0;
-                quiet < 20;
-                quiet = Stream.of(Job.getJobManager().find(null)).noneMatch(job -> job.getState() == Job.RUNNING)
-                        ? quiet + 1
-                        : 0) {
-            display.syncExec(turn);
-            pause(20);
-        }
+        AtomicInteger quiet = new AtomicInteger();
+        await(name, () -> {
+            turn.run();
+            return quiet.updateAndGet(turns -> Job.getJobManager().isIdle() ? turns + 1 : 0) == QUIET_TURNS;
+        });
         System.out.println(name + ": " + longest.get() / 1_000_000 + " ms");
     }
 

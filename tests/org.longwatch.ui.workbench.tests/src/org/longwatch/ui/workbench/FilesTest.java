@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
@@ -24,7 +22,7 @@ class FilesTest extends AtTheWorkbench {
     }
 
     private void makeDirty() {
-        hands.drag(at(7, 8), at(9, 4));
+        hands().drag(at(7, 8), at(9, 4));
         await(
                 "dirty",
                 () -> page.getActiveEditor().isDirty() && !document().history().isTrying());
@@ -42,8 +40,8 @@ class FilesTest extends AtTheWorkbench {
         Path file = openExample();
         makeDirty();
         rewrite(file, "Factory floor", "Works");
-        findLabel("has changed on disk, and you have unsaved changes");
-        hands.press("Control_L+s");
+        awaitWords("has changed on disk, and you have unsaved changes");
+        hands().press("Control_L+s");
         awaitDialog("File Changed");
         clickButton("Cancel");
         awaitFocus();
@@ -59,9 +57,9 @@ class FilesTest extends AtTheWorkbench {
         Path file = openExample();
         makeDirty();
         Files.writeString(file, "{\"format\": ");
-        hands.press("Control_L+s");
+        hands().press("Control_L+s");
         awaitDialog("File Changed");
-        findLabel("cannot be read, so it is left as it is");
+        awaitWords("cannot be read, so it is left as it is");
         clickButton("Cancel");
         assertEquals("{\"format\": ", Files.readString(file));
     }
@@ -78,10 +76,10 @@ class FilesTest extends AtTheWorkbench {
                 () -> page.getActiveEditor().isDirty() || page.getActiveEditor().isSaveAsAllowed()));
         rewrite(file, "radioRnage", "radioRange");
         await("mended", () -> NetworkEditor.activeIn(page).isPresent());
-        findLabel("Defaults for sensors");
+        awaitWords("Defaults for sensors");
         find(Tree.class, tree -> tree.getItemCount() == 4);
         makeDirty();
-        hands.press("Control_L+z");
+        hands().press("Control_L+z");
         await("undone", () -> !page.getActiveEditor().isDirty());
     }
 
@@ -89,8 +87,8 @@ class FilesTest extends AtTheWorkbench {
     void aDeletedFileCanBeSavedAgain() throws IOException {
         Path file = openExample();
         Files.delete(file);
-        findLabel("has been deleted");
-        hands.press("Control_L+s");
+        awaitWords("has been deleted");
+        hands().press("Control_L+s");
         await("written", () -> Files.exists(file) && !page.getActiveEditor().isDirty());
     }
 
@@ -98,31 +96,20 @@ class FilesTest extends AtTheWorkbench {
     void theOptionsAndTheLastPlanComeBackWithTheSite() throws IOException {
         Path file = openExample();
         enter("Reserve", "20\n");
-        plan();
-        double lifetime = document().plan().orElseThrow().plan().getLifetime();
-        hands.press("Control_L+s");
+        double lifetime = plan().getLifetime();
+        hands().press("Control_L+s");
         await("saved", () -> !page.getActiveEditor().isDirty());
-        await(
-                "kept",
-                () -> Stream.of(Job.getJobManager().find(null))
-                        .noneMatch(job -> job.getName().startsWith("Keeping")));
+        awaitJobs();
         ui(() -> page.closeAllEditors(false));
         open(file);
-        await(
-                "the last plan",
-                () -> document().plan().isPresent() && !document().stale());
-        assertEquals(lifetime, document().plan().orElseThrow().plan().getLifetime());
+        assertEquals(lifetime, awaitPlan().getLifetime());
         assertEquals("20", ui(field(Text.class, "Reserve")::getText));
         assertFalse(ui(() -> document().planning().optionsChanged()));
         // The old plan is still valid with longer ranges, but is not the plan of this network.
         ui(() -> page.closeAllEditors(false));
         rewrite(file, "\"sensingRange\": 12", "\"sensingRange\": 20");
         open(file);
-        await(
-                "looked for",
-                () -> Stream.of(Job.getJobManager().find(null))
-                        .noneMatch(job -> job.getName().startsWith("Looking for the last")));
-        pause(200);
+        awaitJobs();
         assertEquals(Optional.empty(), ui(() -> document().plan()));
     }
 
@@ -130,9 +117,8 @@ class FilesTest extends AtTheWorkbench {
     void savesAsXmi() throws IOException {
         openExample();
         Path copy = folder.resolve("copy.longwatch");
-        hands.press("Alt_L+f");
-        pause(300);
-        hands.chooseFile(() -> hands.type("a"), copy);
+        openMenus("Alt_L+f");
+        hands().chooseFile(() -> hands().type("a"), copy);
         awaitValue("the title", "copy.longwatch - Longwatch", window.getShell()::getText);
         assertTrue(Files.readString(copy).startsWith("<?xml"));
     }
@@ -140,24 +126,22 @@ class FilesTest extends AtTheWorkbench {
     @Test
     void opensASavedPlanOnlyWhereItIsValid() throws IOException {
         Path file = openExample();
-        plan();
-        double lifetime = document().plan().orElseThrow().plan().getLifetime();
+        double lifetime = plan().getLifetime();
         Path saved = folder.resolve("plan.json");
-        hands.press("Alt_L+l");
-        pause(300);
-        hands.chooseFile(() -> hands.type("v"), saved);
+        openMenus("Alt_L+l");
+        hands().chooseFile(() -> hands().type("v"), saved);
         await("saved", () -> Files.exists(saved));
         open(Files.copy(file, folder.resolve("twin.json")));
         assertEquals(Optional.empty(), ui(() -> document().plan()));
-        display.syncExec(() -> editor().sideFiles().dropped(List.of(saved)));
+        onUi(() -> editor().sideFiles().dropped(List.of(saved)));
         await("opened", () -> document().plan().isPresent());
         assertEquals(lifetime, document().plan().orElseThrow().plan().getLifetime());
 
         enter("Battery", "5\n");
         await("stale", document()::stale);
-        display.syncExec(() -> editor().sideFiles().openPlan(saved));
+        onUi(() -> editor().sideFiles().openPlan(saved));
         awaitDialog("Plan Not Opened");
-        findLabel("is not a valid plan for this network");
+        awaitWords("is not a valid plan for this network");
         clickButton("OK");
     }
 }

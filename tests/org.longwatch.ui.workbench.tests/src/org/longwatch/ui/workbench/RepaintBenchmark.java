@@ -1,7 +1,8 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -28,23 +29,21 @@ class RepaintBenchmark extends AtTheWorkbench {
         Network field =
                 new WorkbenchServices(window).generator().generate(Field.DEFAULT.with(Parameter.SENSORS, SENSORS));
         ui(() -> Documents.openUnsaved(page, field));
-        display.syncExec(() -> page.toggleZoom(page.getActivePartReference()));
+        onUi(() -> page.toggleZoom(page.getActivePartReference()));
         awaitFocus();
         await("checked", () -> document().checks().connectivity().isPresent());
-        pause(1000);
+        awaitJobs();
         Rectangle size = ui(editor().map()::getClientArea);
         System.out.printf("A map of %d x %d; milliseconds by zoom, median / slowest%n", size.width, size.height);
         row("editing");
-        display.syncExec(document()::startPlanning);
-        while (ui(() -> document().planning().running().isPresent())) {
-            pause(200);
-        }
-        display.syncExec(() -> document()
+        CompletableFuture<Void> planned = new CompletableFuture<>();
+        onUi(() -> document().whenPlanned(() -> planned.complete(null)));
+        planned.join();
+        onUi(() -> document()
                 .timeline()
                 .seek(0.6 * document().plan().orElseThrow().plan().getLifetime()));
         row("with a plan");
-        display.syncExec(
-                () -> Arrays.stream(Layer.values()).forEach(layer -> document().show(layer, true)));
+        onUi(() -> Arrays.stream(Layer.values()).forEach(layer -> document().show(layer, true)));
         row("with every layer");
     }
 
@@ -52,7 +51,7 @@ class RepaintBenchmark extends AtTheWorkbench {
         MapController controller = editor().controller();
         StringBuilder line = new StringBuilder(String.format("%-18s", name));
         for (int zoom : new int[] {1, 2, 4, 6, 8, 12, 16, 32}) {
-            display.syncExec(() -> {
+            onUi(() -> {
                 controller.fit();
                 controller.zoom(zoom);
             });

@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -43,14 +42,14 @@ class EverydayTest extends AtTheWorkbench {
                 Files.readString(file)
                         .replace("{\"id\": \"C3\",", "{\"id\": \"C3\", \"note\": \"Over the North Door\","));
         open(file);
-        showView("nodes");
-        hands.press("Control_L+f");
-        hands.type("door north");
+        showView("views.nodes");
+        hands().press("Control_L+f");
+        hands().type("door north");
         awaitValue("by its note", List.of("C3"), this::selectedIds);
-        hands.press("Control_L+a");
-        hands.type("lathe");
+        hands().press("Control_L+a");
+        hands().type("lathe");
         awaitValue("the first", List.of("lathe-1"), this::selectedIds);
-        hands.press("Return");
+        hands().press("Return");
         awaitValue("the next", List.of("lathe-2"), this::selectedIds);
         clickButton("Select All");
         await("all", () -> selectedIds().containsAll(List.of("lathe-1", "lathe-2")));
@@ -61,32 +60,29 @@ class EverydayTest extends AtTheWorkbench {
     @Test
     void duplicatesAndAligns() throws IOException {
         openExample();
-        hands.click(at(7, 8));
-        hands.press("Control_L+d");
+        hands().click(at(7, 8));
+        hands().press("Control_L+d");
         awaitValue("a copy", List.of("A7"), this::selectedIds);
         Sensor copy = (Sensor) document().selection().get(0);
         double y = copy.getY();
         assertNotEquals(7, copy.getX());
-        hands.holding("Shift_L", () -> hands.click(at(7, 21)));
-        for (String key : List.of("Alt_L+e", "g", "l")) {
-            hands.press(key);
-            pause(400);
-        }
+        hands().holding("Shift_L", () -> hands().click(at(7, 21)));
+        openMenus("Alt_L+e", "g");
+        hands().press("l");
         awaitValue("aligned left", List.of(7.0, y), () -> List.of(copy.getX(), copy.getY()));
     }
 
     @Test
     void filtersTheTableAndCopiesItAsText() throws IOException {
         openExample();
-        showView("nodes");
+        showView("views.nodes");
         Table table = find(Table.class, candidate -> candidate.getColumnCount() > 5);
         clickTool("Filter"::equals);
         find(Text.class, text -> "Filter".equals(text.getMessage()) && text.isFocusControl());
-        hands.type("base");
+        hands().type("base");
         awaitValue("filtered", 1, table::getItemCount);
-        hands.click(
-                ui(() -> table.toDisplay(Geometry.centerPoint(table.getItem(0).getBounds(1)))));
-        hands.press("Control_L+c");
+        hands().click(centre(table, () -> table.getItem(0).getBounds(1)));
+        hands().press("Control_L+c");
         await("the selected row", () -> clipboard().matches("(?s)Kind\tId\t.*\nBase station\tgateway\t49\t27\t.*"));
         clickTool("Filter"::equals);
         awaitValue("all again", document().scene().size(), table::getItemCount);
@@ -105,10 +101,8 @@ class EverydayTest extends AtTheWorkbench {
         Path file = openExample();
         ui(() -> page.closeAllEditors(false));
         awaitFocus();
-        for (String key : List.of("Alt_L+f", "t", "1")) {
-            hands.press(key);
-            pause(400);
-        }
+        openMenus("Alt_L+f", "t");
+        hands().press("1");
         awaitValue("reopened", Optional.of(file), () -> Documents.active(page).flatMap(NetworkDocument::file));
         assertEquals(Optional.of(folder), Memory.lastFolder());
     }
@@ -116,7 +110,7 @@ class EverydayTest extends AtTheWorkbench {
     @Test
     void groupsTheChecksAndMendsThemWithAButton() throws IOException {
         openExample();
-        showView("checks");
+        showView("views.checks");
         enter("Radio range", "3\n");
         Tree checks = find(
                 Tree.class,
@@ -124,9 +118,9 @@ class EverydayTest extends AtTheWorkbench {
                         .anyMatch(row -> row.getText().endsWith("sensors have no way to a base station.")));
         assertTrue(ui(() ->
                 checks.getItemCount() <= 3 && document().checks().remarks().size() > 30));
-        findLabel("To connect the sensors");
+        awaitWords("To connect the sensors");
         clickButton("Apply");
-        await("a plan", () -> document().plan().isPresent() && !document().stale());
+        awaitPlan();
     }
 
     @Test
@@ -135,7 +129,7 @@ class EverydayTest extends AtTheWorkbench {
         Point size = ui(window.getShell()::getSize);
         ToolBar tools =
                 find(ToolBar.class, bar -> Stream.of(bar.getItems()).anyMatch(item -> "Wall".equals(item.getText())));
-        display.syncExec(() -> window.getShell().setSize(1000, 700));
+        onUi(() -> window.getShell().setSize(1000, 700));
         try {
             await("all in sight", () -> {
                 Rectangle last = tools.getItem(tools.getItemCount() - 1).getBounds();
@@ -145,7 +139,7 @@ class EverydayTest extends AtTheWorkbench {
                         && tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).x <= tools.getSize().x;
             });
         } finally {
-            display.syncExec(() -> window.getShell().setSize(size));
+            onUi(() -> window.getShell().setSize(size));
         }
         await("labelled again", () -> Stream.of(tools.getItems()).anyMatch(item -> "Wall".equals(item.getText())));
     }

@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
@@ -7,10 +7,11 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import com.sun.jna.platform.unix.X11;
+import com.sun.jna.ptr.IntByReference;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -22,7 +23,7 @@ import org.eclipse.ui.PlatformUI;
 final class Hands implements AutoCloseable {
 
     private static final NativeLong NOW = new NativeLong(0);
-    private static final int SETTLE_MILLISECONDS = 25;
+    private static final int LAST_BUTTON = 3;
 
     private final X11.Display server = X11.INSTANCE.XOpenDisplay(null);
     private final Display display = PlatformUI.getWorkbench().getDisplay();
@@ -32,6 +33,12 @@ final class Hands implements AutoCloseable {
     /** The one call that JNA's own mapping lacks. */
     interface Focus extends Library {
         int XGetInputFocus(X11.Display server, long[] window, int[] revertTo);
+    }
+
+    private record Pointer(Point at, int mask) {
+        boolean holds(int button) {
+            return (mask & X11.Button1Mask << button - 1) != 0;
+        }
     }
 
     /** Opens the system's file dialog and answers it. SWT runs no tasks meanwhile, so only X can say how far it is. */
@@ -46,19 +53,22 @@ final class Hands implements AutoCloseable {
         inFileDialog = true;
         try {
             opener.run();
-            assertTrue(focusComes(window -> window != workbench && window > 1), "a file dialog");
-            AtTheWorkbench.pause(1000);
+            assertTrue(Patience.comes(() -> focus() != workbench && focus() > 1), "a file dialog");
+            long dialog = focus();
             type("/");
-            AtTheWorkbench.pause(300);
             press("Control_L+a");
             press("Control_L+v");
-            AtTheWorkbench.pause(700);
-            press("Return");
-            if (!focusComes(window -> window == workbench)) {
+            // The dialog ignores Return until it has looked at the file.
+            boolean taken = Patience.comes(() -> {
+                press("Return");
+                return focus() != dialog;
+            });
+            if (!taken) {
                 press("Escape");
                 press("Escape");
                 fail("the file dialog did not take " + file);
             }
+            assertTrue(Patience.comes(() -> focus() == workbench), "back in the workbench");
         } finally {
             inFileDialog = false;
         }
@@ -66,13 +76,13 @@ final class Hands implements AutoCloseable {
 
     void move(Point to) {
         X11.XTest.INSTANCE.XTestFakeMotionEvent(server, -1, to.x, to.y, NOW);
-        settle();
+        awaitPointer(pointer -> pointer.at().equals(to));
     }
 
     /** Buttons 4 and 5 are the wheel. */
     void button(int button, boolean down) {
         X11.XTest.INSTANCE.XTestFakeButtonEvent(server, button, down, NOW);
-        settle();
+        awaitPointer(pointer -> button > LAST_BUTTON || pointer.holds(button) == down);
     }
 
     void click(Point at) {
@@ -86,7 +96,7 @@ final class Hands implements AutoCloseable {
         for (boolean down : new boolean[] {true, false, true, false}) {
             X11.XTest.INSTANCE.XTestFakeButtonEvent(server, 1, down, NOW);
         }
-        settle();
+        awaitPointer(pointer -> !pointer.holds(1));
     }
 
     void drag(Point from, Point to) {
@@ -144,11 +154,19 @@ final class Hands implements AutoCloseable {
         return window[0];
     }
 
-    private boolean focusComes(LongPredicate wanted) {
-        for (int attempt = 0; attempt < 400 && !wanted.test(focus()); attempt++) {
-            AtTheWorkbench.pause(50);
-        }
-        return wanted.test(focus());
+    /** The window manager holds the pointer still while it looks at a click. */
+    private void awaitPointer(Predicate<Pointer> wanted) {
+        assertTrue(Patience.comes(() -> wanted.test(pointer())), "the pointer follows");
+        settle();
+    }
+
+    private Pointer pointer() {
+        IntByReference x = new IntByReference();
+        IntByReference y = new IntByReference();
+        IntByReference mask = new IntByReference();
+        X11.WindowByReference unused = new X11.WindowByReference();
+        X11.INSTANCE.XQueryPointer(server, X11.INSTANCE.XDefaultRootWindow(server), unused, unused, x, y, x, y, mask);
+        return new Pointer(new Point(x.getValue(), y.getValue()), mask.getValue());
     }
 
     private static long symbol(String name) {
@@ -163,10 +181,11 @@ final class Hands implements AutoCloseable {
         X11.XTest.INSTANCE.XTestFakeKeyEvent(server, code(symbol) & 0xff, down, NOW);
     }
 
+    /** A question to the server brings in the events before it, and SWT runs the next task only when it has none. */
     private void settle() {
         X11.INSTANCE.XSync(server, false);
-        AtTheWorkbench.pause(SETTLE_MILLISECONDS);
         if (!inFileDialog) {
+            display.syncExec(display::getCursorLocation);
             display.syncExec(() -> {});
         }
     }

@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;

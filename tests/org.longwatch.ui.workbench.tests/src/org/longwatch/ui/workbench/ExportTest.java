@@ -1,4 +1,4 @@
-package org.longwatch.ui.transfer.tests;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,34 +9,37 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.eclipse.emf.edit.command.SetCommand;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.longwatch.model.Durations;
-import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.ui.core.NetworkDocument;
 
-class ExportTest extends InWorkbench {
+class ExportTest extends AtTheWorkbench {
 
     private static final String TITLE = "Export Results";
 
+    private NetworkDocument yard;
+
+    @BeforeEach
+    void openTheYard() throws IOException {
+        yard = openYard();
+    }
+
     @Test
     void writesEveryFormatBesideTheNetwork() throws IOException {
-        plan();
+        String life = Durations.human(plan().getLifetime());
         Map<String, String> formats = Map.of(
                 "Report", "html What to change, best first",
-                "Map",
-                        "svg a plan that lasts "
-                                + Durations.human(
-                                        yard.plan().orElseThrow().plan().getLifetime()),
+                "Map", "svg a plan that lasts " + life,
                 "Network and routes", "geojson \"kind\": \"route\"",
                 "Schedule of each sensor, as a table", "csv A01,2027-03-01T00:00:00Z,",
                 "Schedule of each sensor, for programs", "json longwatch-schedule/1");
 
         for (Map.Entry<String, String> format : formats.entrySet()) {
-            export(dialog -> {
-                dialog.press(format.getKey());
-                dialog.type("Plan starts:", "2027-03-01");
-                dialog.press("Export");
+            export(() -> {
+                press(format.getKey());
+                fill("Plan starts:", "2027-03-01");
+                press("Export");
             });
 
             String[] expected = format.getValue().split(" ", 2);
@@ -50,14 +53,14 @@ class ExportTest extends InWorkbench {
     @Test
     void theReportNamesItsAuthorItsDateAndTheRequiredLife() throws IOException {
         plan();
-        export(dialog -> {
-            dialog.type("Required life:", "long");
-            dialog.awaitWords("is not a time");
-            assertFalse(dialog.button("Export").isEnabled());
-            dialog.type("Required life:", "7 years");
-            dialog.type("Author:", "Works <east>");
-            dialog.type("Date:", "Lady Day");
-            dialog.press("Export");
+        export(() -> {
+            fill("Required life:", "long");
+            awaitWords("is not a time");
+            assertFalse(enabled("Export"));
+            fill("Required life:", "7 years");
+            fill("Author:", "Works <east>");
+            fill("Date:", "Lady Day");
+            press("Export");
         });
         String report = Files.readString(folder.resolve("yard-export.html"));
         for (String part : List.of("Works &lt;east&gt;", "Lady Day", "7 years", "not met")) {
@@ -68,15 +71,14 @@ class ExportTest extends InWorkbench {
     @Test
     void exportsTheNetworkAloneOnceItsPlanIsStale() throws IOException {
         plan();
-        yard.execute(SetCommand.create(
-                yard.editingDomain(), yard.network().getSensors().get(0), Literals.NODE__X, 21.0));
+        setX(yard.network().getSensors().get(0), 21);
 
-        export(dialog -> {
-            dialog.press("Report");
-            dialog.awaitWords("A report needs a plan, and the network has changed");
-            assertFalse(dialog.button("Export").isEnabled());
-            dialog.press("Map");
-            dialog.press("Export");
+        export(() -> {
+            press("Report");
+            awaitWords("A report needs a plan, and the network has changed");
+            assertFalse(enabled("Export"));
+            press("Map");
+            press("Export");
         });
 
         assertFalse(Files.readString(folder.resolve("yard-export.svg")).contains("plan that lasts"));
@@ -90,14 +92,14 @@ class ExportTest extends InWorkbench {
                 folder.resolve("nowhere/out.html"), "There is no folder",
                 Path.of("out.html"), "Give the name of a file, with its folder.");
 
-        Dialog.during(command("export"), TITLE, dialog -> {
-            dialog.type("Plan starts:", "next spring");
-            dialog.awaitWords("'next spring' is not a date");
-            dialog.type("Plan starts:", "");
+        during(command("transfer.export"), TITLE, () -> {
+            fill("Plan starts:", "next spring");
+            awaitWords("'next spring' is not a date");
+            fill("Plan starts:", "");
             refusals.forEach((file, why) -> {
-                dialog.type("File:", file.toString());
-                dialog.awaitWords(why);
-                assertFalse(dialog.button("Export").isEnabled());
+                fill("File:", file.toString());
+                awaitWords(why);
+                assertFalse(enabled("Export"));
             });
         });
     }
@@ -106,24 +108,23 @@ class ExportTest extends InWorkbench {
     void asksBeforeItReplacesAFile() throws IOException {
         Path old = write("yard-export.svg", "old");
 
-        Dialog.during(
-                command("export"),
-                TITLE,
-                dialog -> Dialog.during(
-                        () -> dialog.press("Export"), "Replace File", question -> question.press("Cancel")));
+        during(command("transfer.export"), TITLE, () -> exportOverTheFile("Cancel"));
         assertEquals("old", Files.readString(old));
 
-        export(dialog ->
-                Dialog.during(() -> dialog.press("Export"), "Replace File", question -> question.press("Replace")));
+        export(() -> exportOverTheFile("Replace"));
         assertTrue(Files.readString(old).contains("<svg"));
     }
 
-    private void plan() {
-        yard.startPlanning();
-        Dialog.until(() -> yard.plan().isPresent(), () -> "The yard gets no plan");
+    private void exportOverTheFile(String answer) {
+        press("Export");
+        awaitDialog("Replace File");
+        press(answer);
     }
 
-    private void export(Consumer<Dialog> steps) {
-        Dialog.during(() -> Dialog.during(command("export"), TITLE, steps), "Exported", news -> news.press("Close"));
+    private void export(Runnable steps) {
+        during(command("transfer.export"), TITLE, steps);
+        awaitDialog("Exported");
+        press("Close");
+        awaitFocus();
     }
 }

@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -42,7 +41,7 @@ class DrawingTest extends AtTheWorkbench {
              "walls": [{"id": "shed", "points": [[40, -10], [40, 40]]}]}""";
 
     private void openSite() throws IOException {
-        open(Files.writeString(folder.resolve("site.json"), SITE));
+        open(write("site.json", SITE));
     }
 
     private List<Integer> corners() {
@@ -67,32 +66,32 @@ class DrawingTest extends AtTheWorkbench {
     @Test
     void backspaceAndDeleteTakeCornersAndNotWalls() throws IOException {
         openSite();
-        hands.click(at(40, 5));
-        hands.type("w");
-        List.of(at(10, 10), at(10, 30), at(20, 30), at(20, 20), at(30, 20)).forEach(hands::click);
-        hands.press("BackSpace");
-        hands.press("Return");
+        hands().click(at(40, 5));
+        hands().type("w");
+        List.of(at(10, 10), at(10, 30), at(20, 30), at(20, 20), at(30, 20)).forEach(hands()::click);
+        hands().press("BackSpace");
+        hands().press("Return");
         awaitValue("one taken back", List.of(2, 4), this::corners);
-        hands.type("v");
-        hands.click(at(10, 30));
-        hands.press("Delete");
+        hands().type("v");
+        hands().click(at(10, 30));
+        hands().press("Delete");
         awaitValue("one removed", List.of(2, 3), this::corners);
-        hands.doubleClick(at(40, 30));
+        hands().doubleClick(at(40, 30));
         awaitValue("one added", List.of(3, 3), this::corners);
-        hands.type("d");
-        hands.click(at(40, 0));
+        hands().type("d");
+        hands().click(at(40, 0));
         awaitValue("a door", List.of(2, 3, 3), this::corners);
     }
 
     @Test
     void aSensorMovesWithItsReadingsAndShowsItsSignal() throws IOException {
         openSite();
-        hands.click(at(0.3, 0));
+        hands().click(at(0.3, 0));
         awaitValue("the one on top", List.of("base"), this::selectedIds);
-        hands.drag(at(30, 0), at(36, 15));
+        hands().drag(at(30, 0), at(36, 15));
         await("the sensor moved", () -> Math.abs(network().getSensors().get(0).getY() - 15) < 0.5);
         assertFalse(network().getTargets().get(0).isSetX());
-        findLabel("Own readings");
+        awaitWords("Own readings");
         await("a strong signal", () -> greenness(33, 13) > 20);
         assertTrue(ui(() -> greenness(43, 13)) < 5, "none behind the wall");
     }
@@ -101,37 +100,36 @@ class DrawingTest extends AtTheWorkbench {
     void aSurveyIsDrawnAndTyped() throws IOException {
         openSite();
         await("checked", () -> document().checks().connectivity().isPresent());
-        hands.click(at(20, 20));
-        hands.type("l");
-        hands.drag(at(0, 40), at(30, 0));
-        findLabel("Link from s2 to s1");
+        hands().click(at(20, 20));
+        hands().type("l");
+        hands().drag(at(0, 40), at(30, 0));
+        awaitWords("Link from s2 to s1");
         assertTrue(network().isPredictLinks());
         enter("Delivery", "80\n");
-        showView("survey");
+        showView("views.survey");
         enter("From", "s1");
         enter("To", "nobody");
         clickButton("Add Link");
-        findLabel("No sensor or base station has the id");
+        awaitWords("No sensor or base station has the id");
         enter("To", "base");
         clickButton("Add Link");
         Table table = find(Table.class, any -> any.getColumnCount() == 7 && any.getItemCount() == 2);
         awaitValue("its quality", "80% at 0 dBm", () -> table.getItem(0).getText(6));
-        hands.doubleClick(
-                ui(() -> table.toDisplay(Geometry.centerPoint(table.getItem(0).getBounds(3)))));
+        hands().doubleClick(centre(table, () -> table.getItem(0).getBounds(3)));
         await("a cell editor", () -> display.getFocusControl() instanceof Text);
-        hands.type("10\n");
+        hands().type("10\n");
         awaitValue("too weak", "cannot be used", () -> table.getItem(0).getText(6));
     }
 
     @Test
     void aPdfIsLaidAndScaledWithTheDrawing() throws IOException {
         openSite();
-        display.syncExec(() -> editor().sideFiles().dropped(List.of(Checkout.file("examples/warehouse.pdf"))));
+        onUi(() -> editor().sideFiles().dropped(List.of(Checkout.file("examples/warehouse.pdf"))));
         awaitValue("asked for the scale", Tool.SCALE_FLOOR_PLAN, editor().controller()::tool);
-        hands.click(at(0, 20));
-        hands.click(at(30, 20));
+        hands().click(at(0, 20));
+        hands().click(at(30, 20));
         awaitDialog("Scale the Floor Plan");
-        hands.type("60\n");
+        hands().type("60\n");
         awaitDialog("Scale What Is Drawn");
         clickButton("Scale Them Too");
         await("scaled", () -> Math.abs(network().getSensors().get(0).getX() - 60) < 1);
@@ -146,11 +144,11 @@ class DrawingTest extends AtTheWorkbench {
             clickButton("A server");
             enter("Server:", server.address("tiles"));
             clickButton("Apply and Close");
-            find(Text.class, text -> text.getText().contains("Say whom to credit"));
+            awaitWords("Say whom to credit");
             enter("Credit:", "A test");
             clickButton("Apply and Close");
             awaitFocus();
-            hands.click(at(20, 20));
+            hands().click(at(20, 20));
             await("tiles", () -> greenness(13, 23) > 50);
             assertTrue(server.requests.contains("/tiles/17/65490/43588.png"), server.requests::toString);
         } finally {

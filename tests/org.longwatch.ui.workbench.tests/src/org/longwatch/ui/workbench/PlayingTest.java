@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.PlatformUI;
@@ -52,9 +51,7 @@ class PlayingTest extends AtTheWorkbench {
         @Override
         public Solution solve(LinearProgram program, SolveOptions options) {
             working = true;
-            while (!options.cancelled().getAsBoolean()) {
-                pause(10);
-            }
+            Patience.comes(options.cancelled());
             working = false;
             return Solution.ended(Status.CANCELLED, "");
         }
@@ -70,16 +67,16 @@ class PlayingTest extends AtTheWorkbench {
                 .registerService(LpSolver.class, endless, null);
         try {
             await("listed", () -> solvers.indexOf("endless") >= 0);
-            hands.click(centre(solvers));
-            pause(500);
-            hands.press("End");
-            hands.press("Return");
+            hands().click(centre(solvers));
+            await("the list", solvers::getListVisible);
+            hands().press("End");
+            hands().press("Return");
             awaitValue(
                     "chosen", Optional.of("endless"), () -> document().options().solver());
             clickButton("Plan");
             await("solving", () -> endless.working);
             assertTrue(ui(() -> Headline.of(document()).detail()).startsWith("Solving the LP"));
-            hands.click(at(7, 8));
+            hands().click(at(7, 8));
             awaitValue("the window still answers", List.of("A1"), this::selectedIds);
             clickButton("Cancel");
             await("stopped", () -> !endless.working);
@@ -95,12 +92,12 @@ class PlayingTest extends AtTheWorkbench {
     void optionsReachThePlan() throws IOException {
         openExample();
         enter("Horizon", "soon\n");
-        findLabel("is not a time");
+        awaitWords("is not a time");
         enter("Horizon", "1y\n");
         enter("Reserve", "10\n");
         enter("Rounds", "3");
-        plan();
-        Plan plan = document().plan().orElseThrow().plan();
+        hands().press("F9");
+        Plan plan = awaitPlan();
         assertEquals(Durations.parse("1y"), plan.getLifetime(), 1);
         assertEquals(0.1, plan.getReserve());
         assertEquals(3, plan.getRounds());
@@ -109,17 +106,16 @@ class PlayingTest extends AtTheWorkbench {
     @Test
     void anEditMakesThePlanStaleOrPlansAgain() throws IOException {
         openExample();
-        plan();
-        double before = document().plan().orElseThrow().plan().getLifetime();
-        hands.drag(at(7, 8), at(-15, 8));
+        double before = plan().getLifetime();
+        hands().drag(at(7, 8), at(-15, 8));
         await("stale", document()::stale);
-        hands.press("Control_L+z");
+        hands().press("Control_L+z");
         await("fresh", () -> !document().stale());
         clickButton("Plan as I edit");
         Playback playback = document().planning().playback().orElseThrow();
         Spot limiting = playback.scene().spot(Playback.neediestFirst(playback.energy())[0]);
-        hands.click(at(limiting.x(), limiting.y()));
-        findLabel("Sensor " + playback.scene().id(Playback.neediestFirst(playback.energy())[0]));
+        hands().click(at(limiting.x(), limiting.y()));
+        awaitWords("Sensor " + playback.scene().id(Playback.neediestFirst(playback.energy())[0]));
         enter("Battery", "100\n");
         await(
                 "a new plan",
@@ -134,11 +130,11 @@ class PlayingTest extends AtTheWorkbench {
         openExample();
         plan();
         Playback playback = document().planning().playback().orElseThrow();
-        showView("schedule");
+        showView("views.schedule");
         GanttChart gantt = find(GanttChart.class, any -> true);
-        hands.click(middleOfRow(gantt, -1));
+        hands().click(middleOfRow(gantt, -1));
         await("scrubbed", () -> Math.abs(document().time() / playback.lifetime() - 0.5) < 0.01);
-        hands.click(middleOfRow(gantt, 0));
+        hands().click(middleOfRow(gantt, 0));
         String watcher = playback.shown().plan().getWatches().stream()
                 .filter(watch -> "lathe-1".equals(watch.getTarget()))
                 .filter(watch ->
@@ -148,21 +144,18 @@ class PlayingTest extends AtTheWorkbench {
                 .getSensor();
         awaitValue("the bar", List.of(watcher, "lathe-1"), this::selectedIds);
         clickTool("By Sensor"::equals);
-        hands.click(ui(() -> gantt.toDisplay(20, gantt.plotOf(1).y + 5)));
+        hands().click(ui(() -> gantt.toDisplay(20, gantt.plotOf(1).y + 5)));
         awaitValue("the row", List.of("A2"), this::selectedIds);
 
-        ui(() -> {
-            document().select(List.of());
-            return null;
-        });
-        showView("energy");
-        hands.click(middleOfRow(find(EnergyChart.class, any -> true), 0));
+        onUi(() -> document().select(List.of()));
+        showView("views.energy");
+        hands().click(middleOfRow(find(EnergyChart.class, any -> true), 0));
         await("one sensor", () -> document().selection().size() == 1);
         int first = ui(() -> document().scene().numberOf(document().selection().get(0)));
         assertEquals(playback.highestPrice(), playback.energy().get(first).price());
     }
 
     private Point middleOfRow(RowChart chart, int row) {
-        return ui(() -> chart.toDisplay(Geometry.centerPoint(chart.plotOf(row))));
+        return centre(chart, () -> chart.plotOf(row));
     }
 }

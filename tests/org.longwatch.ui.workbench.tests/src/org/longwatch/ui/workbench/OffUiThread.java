@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -18,6 +18,17 @@ final class OffUiThread implements InvocationInterceptor {
     public void interceptTestMethod(
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext context)
             throws Throwable {
+        beside(invocation);
+    }
+
+    @Override
+    public void interceptBeforeEachMethod(
+            Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        beside(invocation);
+    }
+
+    private static void beside(Invocation<Void> invocation) throws Throwable {
         Display display = Display.getCurrent();
         CompletableFuture<Void> result = new CompletableFuture<>();
         new Thread(() -> {

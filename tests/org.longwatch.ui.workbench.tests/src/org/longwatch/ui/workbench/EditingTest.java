@@ -1,4 +1,4 @@
-package org.longwatch.ui.internal;
+package org.longwatch.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
@@ -27,21 +26,21 @@ class EditingTest extends AtTheWorkbench {
     @Test
     void selectsCopiesNudgesAndDeletes() throws IOException {
         openExample();
-        hands.click(at(7, 8));
-        hands.holding("Shift_L", () -> hands.click(at(7, 21)));
+        hands().click(at(7, 8));
+        hands().holding("Shift_L", () -> hands().click(at(7, 21)));
         awaitValue("shift", List.of("A1", "B1"), this::selectedIds);
-        hands.press("Control_L+c");
-        hands.move(at(-8, 30));
-        hands.press("Control_L+v");
+        hands().press("Control_L+c");
+        hands().move(at(-8, 30));
+        hands().press("Control_L+v");
         awaitValue("pasted", List.of("A7", "B7"), this::selectedIds);
         Sensor copy = (Sensor) document().selection().get(0);
         double x = copy.getX();
         assertEquals(-8, x, 0.5);
-        hands.press("Right");
+        hands().press("Right");
         await("nudged", () -> copy.getX() > x);
-        hands.press("Delete");
+        hands().press("Delete");
         awaitValue("deleted", 41, () -> network().getSensors().size());
-        hands.drag(at(3, 11), at(22, 7));
+        hands().drag(at(3, 11), at(22, 7));
         awaitValue("marquee", List.of("A1", "A2"), this::selectedIds);
     }
 
@@ -50,27 +49,27 @@ class EditingTest extends AtTheWorkbench {
         openExample();
         Point fixed = at(20, 30);
         Point other = at(60, 30);
-        hands.move(fixed);
-        hands.button(4, true);
-        hands.button(4, false);
+        hands().move(fixed);
+        hands().button(4, true);
+        hands().button(4, false);
         await("zoomed", () -> at(60, 30).x > other.x + 20);
         assertEquals(fixed.x, at(20, 30).x, 1);
-        hands.button(2, true);
-        hands.move(new Point(fixed.x + 50, fixed.y));
-        hands.button(2, false);
+        hands().button(2, true);
+        hands().move(new Point(fixed.x + 50, fixed.y));
+        hands().button(2, false);
         await("panned", () -> Math.abs(at(20, 30).x - fixed.x - 50) <= 1);
-        hands.type("f");
+        hands().type("f");
         awaitValue("fitted", other, () -> at(60, 30));
     }
 
     @Test
     void drawsAWall() throws IOException {
         openExample();
-        hands.click(at(-5, 25));
-        hands.type("w");
-        hands.click(at(-10, 10));
-        hands.click(at(-10, 40));
-        hands.doubleClick(at(-3, 40));
+        hands().click(at(-5, 25));
+        hands().type("w");
+        hands().click(at(-10, 10));
+        hands().click(at(-10, 40));
+        hands().doubleClick(at(-3, 40));
         awaitValue("walls", 10, () -> network().getWalls().size());
         assertEquals(3, network().getWalls().get(9).getPoints().size());
         assertFalse(editor().controller().busy());
@@ -79,10 +78,10 @@ class EditingTest extends AtTheWorkbench {
     @Test
     void propertiesSetSeveralAtOnceAndExplainARefusal() throws IOException {
         openExample();
-        hands.drag(at(3, 11), at(22, 7));
-        findLabel("2 sensors");
+        hands().drag(at(3, 11), at(22, 7));
+        awaitWords("2 sensors");
         enter("Battery", "lots\n");
-        findLabel("is \"lots\"");
+        awaitWords("is \"lots\"");
         enter("Battery", "9 Wh\n");
         awaitValue(
                 "both set",
@@ -91,49 +90,49 @@ class EditingTest extends AtTheWorkbench {
                         .limit(3)
                         .map(Sensor::isSetEnergy)
                         .toList());
-        hands.press("Control_L+z");
+        hands().press("Control_L+z");
         await("undone from the view", () -> !page.getActiveEditor().isDirty());
         enter("Radio range", "33");
-        hands.click(at(49, 27));
-        findLabel("Base Station gateway");
+        hands().click(at(49, 27));
+        awaitWords("Base Station gateway");
         assertEquals(33, network().getSensors().get(1).getRadioRange(), "leaving a field sets it");
     }
 
     @Test
     void theTableEditsSortsAndSharesItsSelection() throws IOException {
         openExample();
-        showView("nodes");
+        showView("views.nodes");
         Table table = find(Table.class, candidate -> candidate.getColumnCount() > 5);
-        Point cell =
-                ui(() -> table.toDisplay(Geometry.centerPoint(table.getItem(1).getBounds(2))));
-        hands.click(cell);
+        Point cell = centre(table, () -> table.getItem(1).getBounds(2));
+        // In another cell, or it would count as the first of the double click.
+        hands().click(centre(table, () -> table.getItem(1).getBounds(1)));
         awaitValue("on the map", List.of("A1"), this::selectedIds);
         Tree outline = find(Tree.class, tree -> tree.getSelectionCount() == 1);
         assertEquals("A1", ui(() -> outline.getSelection()[0].getText()));
-        findLabel("Sensor A1");
-        pause(500);
-        hands.doubleClick(cell);
+        awaitWords("Sensor A1");
+
+        hands().doubleClick(cell);
         await("a cell editor", () -> display.getFocusControl() instanceof Text);
-        hands.type("-40\n");
+        hands().type("-40\n");
         awaitValue("edited", -40.0, network().getSensors().get(0)::getX);
-        hands.click(new Point(
+        hands().click(new Point(
                 cell.x, ui(() -> table.toDisplay(0, table.getItem(0).getBounds().y - 8).y)));
         awaitValue("sorted by x", "A1", () -> table.getItem(0).getText(1));
 
-        showView("checks");
+        showView("views.checks");
         Tree checks = find(
                 Tree.class,
                 list -> list.getItemCount() == 1 && list.getItem(0).getText().startsWith("Sensor 'A1' is cut off"));
-        hands.click(at(49, 27));
+        hands().click(at(49, 27));
         awaitValue("in the table", 1, table::getSelectionCount);
-        hands.click(ui(() -> checks.toDisplay(40, 10)));
+        hands().click(ui(() -> checks.toDisplay(40, 10)));
         awaitValue("from the list", List.of("A1"), this::selectedIds);
     }
 
     @Test
     void theWizardMakesARandomFieldOfRealDevices() {
         awaitFocus();
-        hands.press("Control_L+n");
+        hands().press("Control_L+n");
         awaitDialog("New Network");
         clickButton("A random field");
         enter("Sensors", "60");
@@ -141,7 +140,7 @@ class EditingTest extends AtTheWorkbench {
         choose("Listening:", "polling");
         assertEquals("thread", ui(field(Combo.class, "Protocol:")::getText));
         enter("Poll interval (s):", "10");
-        findLabel("a sensor draws 16.3 µA");
+        awaitWords("a sensor draws 16.3 µA");
         choose("Device:", "sx1276");
         enter("Spreading factor:", "9");
         choose("Cell:", "cr2032");
@@ -162,16 +161,16 @@ class EditingTest extends AtTheWorkbench {
         Path picture = folder.resolve("floor.png");
         ImageLoader loader = new ImageLoader();
         loader.data = new ImageData[] {new ImageData(300, 200, 24, new PaletteData(0xff0000, 0xff00, 0xff))};
-        display.syncExec(() -> {
+        onUi(() -> {
             loader.save(picture.toString(), SWT.IMAGE_PNG);
             editor().sideFiles().dropped(List.of(picture));
         });
         await("laid", () -> network().getFloorPlan() != null);
         double before = network().getFloorPlan().getMetresPerPixel();
-        hands.click(at(20, 20));
-        hands.click(at(60, 20));
+        hands().click(at(20, 20));
+        hands().click(at(60, 20));
         awaitDialog("Scale the Floor Plan");
-        hands.type("328 ft\n");
+        hands().type("328 ft\n");
         awaitDialog("Scale What Is Drawn");
         clickButton("Only the Picture");
         // The points were 40 m apart, and are now 99.97 m.
