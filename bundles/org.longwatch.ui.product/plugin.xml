@@ -3,7 +3,7 @@
 <plugin>
   <!-- These ids are in users' workspaces and launch configurations, so they do not follow the bundle's name. -->
   <extension id="org.longwatch.ui.application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.longwatch.ui.product.internal.Application"/></application>
+    <application><run class="org.longwatch.ui.product.internal.StandAloneWorkbench"/></application>
   </extension>
   <extension id="org.longwatch.ui.product" point="org.eclipse.core.runtime.products">
     <product name="Longwatch" application="org.longwatch.ui.application">

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.internal.document.Document;
-import org.longwatch.ui.core.internal.document.Search;
+import org.longwatch.ui.core.internal.document.WordFilter;
 
 /** A strip above the map that finds nodes and walls as their id or note is typed. */
 final class FindBar {
@@ -76,7 +76,7 @@ final class FindBar {
     private List<EObject> matches() {
         return field.getText().isBlank()
                 ? List.of()
-                : Search.of(field.getText()).in(document.network());
+                : WordFilter.of(field.getText()).in(document.network());
     }
 
     private void step(int by) {

@@ -16,7 +16,7 @@ public final class Inputs implements IEditorMatchingStrategy {
 
     public static Optional<Path> fileOf(IEditorInput input) {
         if (hasWorkspace() && !(input instanceof PathInput)) {
-            Optional<Path> file = Workspace.fileOf(input);
+            Optional<Path> file = IdeFiles.fileOf(input);
             if (file.isPresent()) {
                 return file;
             }
@@ -27,13 +27,13 @@ public final class Inputs implements IEditorMatchingStrategy {
 
     /** The input for a file that has just been written. A workspace that holds it is told of the change. */
     public static IEditorInput written(Path file) {
-        return (hasWorkspace() ? Workspace.refreshed(file) : Optional.<IEditorInput>empty())
+        return (hasWorkspace() ? IdeFiles.refreshed(file) : Optional.<IEditorInput>empty())
                 .orElseGet(() -> new PathInput(file));
     }
 
     /** The folder of the selected project or resource, in an IDE. */
     public static Optional<Path> folderOf(IStructuredSelection selection) {
-        return hasWorkspace() ? Workspace.folderOf(selection.getFirstElement()) : Optional.empty();
+        return hasWorkspace() ? IdeFiles.folderOf(selection.getFirstElement()) : Optional.empty();
     }
 
     /** One file has one editor, by whichever kind of input it is opened. */

@@ -15,7 +15,7 @@ import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.CheckGroup;
 import org.longwatch.ui.core.internal.document.Checks;
 import org.longwatch.ui.core.internal.document.Document;
-import org.longwatch.ui.core.internal.document.Search;
+import org.longwatch.ui.core.internal.document.WordFilter;
 import org.longwatch.ui.internal.widgets.Icons;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
 
@@ -100,7 +100,7 @@ public final class ChecksView extends NetworkView {
     }
 
     private void list(Document shown) {
-        Search search = filter.search();
+        WordFilter search = filter.search();
         List<CheckGroup> found = search.words().isEmpty()
                 ? shown.checks().groups()
                 : CheckGroup.of(shown.checks().remarks().stream()

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
-import org.longwatch.ui.core.internal.document.Search;
+import org.longwatch.ui.core.internal.document.WordFilter;
 import org.longwatch.ui.internal.widgets.RunnableAction;
 
 /** A field in a view's toolbar that narrows its table to the rows that hold some words. */
@@ -42,8 +42,8 @@ final class FilterField extends ControlContribution {
                         .icon("filter"));
     }
 
-    Search search() {
-        return Search.of(typed);
+    WordFilter search() {
+        return WordFilter.of(typed);
     }
 
     @Override

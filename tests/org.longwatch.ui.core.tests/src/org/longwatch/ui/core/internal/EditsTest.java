@@ -23,7 +23,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.NodeRows;
-import org.longwatch.ui.core.internal.document.Search;
+import org.longwatch.ui.core.internal.document.WordFilter;
 import org.longwatch.ui.core.internal.edit.Excerpt;
 import org.longwatch.ui.core.internal.edit.PropertyGroup;
 import org.longwatch.ui.core.internal.scene.Scene;
@@ -138,7 +138,7 @@ class EditsTest {
             rows.sortBy(PropertyGroup.ofNodes().stream()
                     .filter(column -> column.label().equals(label))
                     .findFirst());
-            rows.load(site.document.scene(), Search.EVERYTHING);
+            rows.load(site.document.scene(), WordFilter.EVERYTHING);
             return rows.rows().stream().map(Node::getId).toList();
         };
         assertEquals(List.of("base", "s2", "s10", "t1"), sorted.apply("Id"));
@@ -190,7 +190,7 @@ class EditsTest {
             network.getSensors().add(LongwatchFactory.eINSTANCE.createSensor());
         }
         NodeRows rows = new NodeRows();
-        rows.load(new Scene(network), Search.EVERYTHING);
+        rows.load(new Scene(network), WordFilter.EVERYTHING);
         assertTrue(rows.turnTo(Set.of(network.getSensors().get(4400))));
         assertEquals(" (4,001–4,500 of 4,500)", rows.extent(4500));
         assertFalse(rows.hasPage(1));

@@ -80,11 +80,12 @@ public final class NodeRows {
     }
 
     /** Nodes that lack the value come last, either way round. */
-    public void load(Scene scene, Search filter) {
+    public void load(Scene scene, WordFilter filter) {
         Comparator<Key> byValue = Comparator.comparingDouble(Key::number).thenComparing(Key::text);
         rows = IntStream.range(0, scene.size())
                 .mapToObj(scene::node)
-                .filter(node -> filter.words().isEmpty() || filter.matches(kindOf(node) + "\n" + Search.wordsOf(node)))
+                .filter(node ->
+                        filter.words().isEmpty() || filter.matches(kindOf(node) + "\n" + WordFilter.wordsOf(node)))
                 .map(this::key)
                 .sorted(Comparator.comparing(Key::missing).thenComparing(descending ? byValue.reversed() : byValue))
                 .map(Key::node)

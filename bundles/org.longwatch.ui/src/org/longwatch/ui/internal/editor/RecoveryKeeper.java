@@ -15,7 +15,7 @@ import org.longwatch.ui.core.internal.document.UiThread;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
 
 /** Keeps a recovery copy of an editor for as long as it has unsaved work. */
-final class Safeguard {
+final class RecoveryKeeper {
 
     private static final int DELAY_MILLISECONDS = 5000;
 
@@ -29,7 +29,7 @@ final class Safeguard {
     private boolean due;
     private boolean warned;
 
-    Safeguard(NetworkEditor editor, EditorPage page, UiThread thread) {
+    RecoveryKeeper(NetworkEditor editor, EditorPage page, UiThread thread) {
         this.editor = editor;
         this.page = page;
         this.thread = thread;

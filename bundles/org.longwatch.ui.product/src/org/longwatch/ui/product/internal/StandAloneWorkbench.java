@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
 /** The stand-alone workbench. Its arguments are files to open. */
-public final class Application implements IApplication {
+public final class StandAloneWorkbench implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {

@@ -12,12 +12,12 @@ import org.longwatch.model.Node;
 import org.longwatch.ui.core.internal.edit.Excerpt;
 
 /** Words that are looked for. A text matches if it holds them all, in any order and in either case. */
-public record Search(List<String> words) {
+public record WordFilter(List<String> words) {
 
-    public static final Search EVERYTHING = new Search(List.of());
+    public static final WordFilter EVERYTHING = new WordFilter(List.of());
 
-    public static Search of(String typed) {
-        return new Search(Stream.of(typed.toLowerCase(Locale.ROOT).split("\\s+"))
+    public static WordFilter of(String typed) {
+        return new WordFilter(Stream.of(typed.toLowerCase(Locale.ROOT).split("\\s+"))
                 .filter(word -> !word.isEmpty())
                 .toList());
     }

@@ -15,9 +15,9 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** All that touches the optional bundles of an IDE. This class cannot be loaded without them. */
-final class Workspace {
+final class IdeFiles {
 
-    private Workspace() {}
+    private IdeFiles() {}
 
     static Optional<Path> fileOf(IEditorInput input) {
         return Optional.ofNullable(Adapters.adapt(input, IURIEditorInput.class))
@@ -34,7 +34,7 @@ final class Workspace {
                     return Optional.of(new FileEditorInput(file));
                 }
             } catch (CoreException e) {
-                ILog.of(Workspace.class).log(e.getStatus());
+                ILog.of(IdeFiles.class).log(e.getStatus());
             }
         }
         return Optional.empty();
