@@ -25,6 +25,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.planner.RefusedException;
 
 /**
@@ -44,11 +45,6 @@ public record Chart(
 
     private static final int WIDTH = 720;
     private static final int HEIGHT = 440;
-
-    private static final Color GRID = new Color(0xE2E2E2);
-
-    /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
     private static final float[][] DASHES = {{6, 3}, {2, 3}};
 
@@ -85,7 +81,11 @@ public record Chart(
             int index = data.getSeriesCount();
             data.addSeries(series(line));
             float[] dash = line.dash() == 0 ? null : DASHES[(line.dash() - 1) % DASHES.length];
-            renderer.setSeriesPaint(index, new Color(COLOURS[line.colour() % COLOURS.length]));
+            renderer.setSeriesPaint(
+                    index,
+                    new Color(Colour.SERIES
+                            .get(line.colour() % Colour.SERIES.size())
+                            .rgb(false)));
             renderer.setSeriesStroke(
                     index, new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash, 0));
             var shapes = DefaultDrawingSupplier.DEFAULT_SHAPE_SEQUENCE;
@@ -93,7 +93,7 @@ public record Chart(
         }
         XYPlot plot = new XYPlot(data, styled(xAxis(), text), styled(yAxis(), text), renderer);
         plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(new Color(Colour.CHART_GRID.rgb(false)));
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setOutlineVisible(false);
         plot.setNoDataMessage("No run gave a plan.");

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.regex.Pattern;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.text.Numbers;
 
 /**
@@ -25,6 +27,13 @@ public final class Markup {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A style sheet with the value of each {@code colour(NAME)} filled in, since few readers of SVG know variables. */
+    public static String style(Class<?> owner, String name) {
+        return Pattern.compile("colour\\((\\w+)\\)")
+                .matcher(resource(owner, name))
+                .replaceAll(named -> Colour.valueOf(named.group(1)).css());
     }
 
     /** A length on the page, to two decimals. */

@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.longwatch.model.Explanation;
 import org.longwatch.model.Finding;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.map.Palette;
 
 /** An explanation as wrapped text. A click on a finding, or Enter in it, chooses the nodes that it is about. */
@@ -85,7 +86,7 @@ final class FindingsText {
         StyleRange[] titles = Stream.of(text.getStyleRanges())
                 .filter(range -> range.fontStyle == SWT.BOLD)
                 .toArray(StyleRange[]::new);
-        Color ink = stale ? Palette.of(text).asleep() : null;
+        Color ink = stale ? Palette.of(text).get(Colour.ASLEEP) : null;
         text.setStyleRange(new StyleRange(0, text.getCharCount(), ink, null));
         for (StyleRange title : titles) {
             title.foreground = ink;
@@ -102,7 +103,7 @@ final class FindingsText {
         at(line).ifPresent(finding -> {
             text.setLineBackground(0, text.getLineCount(), null);
             text.setLineBackground(
-                    line, 1, Palette.mix(text.getBackground(), Palette.of(text).selection(), 0.2));
+                    line, 1, Palette.mix(text.getBackground(), Palette.of(text).get(Colour.SELECTION), 0.2));
             onChosen.accept(finding);
         });
     }

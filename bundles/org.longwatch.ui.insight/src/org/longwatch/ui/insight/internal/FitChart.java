@@ -2,11 +2,12 @@ package org.longwatch.ui.insight.internal;
 
 import java.util.DoubleSummaryStatistics;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.longwatch.analysis.Calibration;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.text.Numbers;
+import org.longwatch.ui.map.Palette;
 
 /** Draws each measured loss against the logarithm of its distance, with the fitted line and a residual on each side. */
 final class FitChart {
@@ -14,10 +15,7 @@ final class FitChart {
     private static final int MARGIN = 28;
     private static final int FOOT = 44;
     private static final int DOT = 5;
-    private static final Color GRID = new Color(0xE2, 0xE2, 0xE2);
-    private static final Color INK = new Color(0x33, 0x33, 0x33);
-    private static final Color SAMPLE = new Color(0x00, 0x72, 0xB2);
-    private static final Color LINE = new Color(0xD5, 0x5E, 0x00);
+    private static final Palette LIGHT = new Palette(false);
 
     private final Calibration fit;
     private final Rectangle area;
@@ -46,12 +44,12 @@ final class FitChart {
         gc.setBackground(gc.getDevice().getSystemColor(SWT.COLOR_WHITE));
         gc.fillRectangle(area);
         axes(gc);
-        gc.setBackground(SAMPLE);
+        gc.setBackground(LIGHT.get(Colour.BLUE));
         gc.setAlpha(140);
         fit.samples()
                 .forEach(sample -> gc.fillOval(x(sample.metres()) - DOT / 2, y(sample.loss()) - DOT / 2, DOT, DOT));
         gc.setAlpha(255);
-        gc.setForeground(LINE);
+        gc.setForeground(LIGHT.get(Colour.VERMILION));
         for (int side = -1; side <= 1; side++) {
             gc.setLineWidth(side == 0 ? 2 : 1);
             gc.setLineStyle(side == 0 ? SWT.LINE_SOLID : SWT.LINE_DASH);
@@ -68,14 +66,14 @@ final class FitChart {
         int line = gc.getFontMetrics().getHeight();
         double step = Numbers.roundStep((most - least) / 8);
         for (double loss = Math.ceil(least / step) * step; loss <= most; loss += step) {
-            gc.setForeground(GRID);
+            gc.setForeground(LIGHT.get(Colour.CHART_GRID));
             gc.drawLine(plot.x, y(loss), plot.x + plot.width, y(loss));
             label(gc, Numbers.tidy(loss), LEFT / 2, y(loss) - line / 2);
         }
         for (double decade = 1; decade <= farthest; decade *= 10) {
             for (double metres : new double[] {decade, 2 * decade, 5 * decade}) {
                 if (metres >= nearest && metres <= farthest) {
-                    gc.setForeground(GRID);
+                    gc.setForeground(LIGHT.get(Colour.CHART_GRID));
                     gc.drawLine(x(metres), plot.y, x(metres), bottom);
                     label(gc, Numbers.tidy(metres), x(metres), bottom + 2);
                 }
@@ -86,7 +84,7 @@ final class FitChart {
     }
 
     private static void label(GC gc, String text, int middle, int top) {
-        gc.setForeground(INK);
+        gc.setForeground(LIGHT.get(Colour.CHART_TEXT));
         gc.drawText(text, middle - gc.textExtent(text).x / 2, top, true);
     }
 

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.edit.Excerpt;
 import org.longwatch.ui.core.internal.gesture.MapController;
@@ -119,7 +120,7 @@ public final class EditorPage {
         Canvas rule = new Canvas(parent, SWT.NO_FOCUS);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 1).applyTo(rule);
         rule.addPaintListener(event -> {
-            event.gc.setBackground(Palette.of(rule).line());
+            event.gc.setBackground(Palette.of(rule).get(Colour.LINE));
             event.gc.fillRectangle(rule.getClientArea());
         });
     }

@@ -38,7 +38,7 @@ public final class NetworkEditor extends EditorPart {
     private Storage storage;
     private Optional<EditorPage> page = Optional.empty();
     private final SelectionBridge selection = new SelectionBridge();
-    private Optional<RecoveryKeeper> safeguard = Optional.empty();
+    private Optional<RecoveryKeeper> keeper = Optional.empty();
     private Optional<LastPlan> lastPlan = Optional.empty();
     private boolean markedDirty;
 
@@ -72,8 +72,8 @@ public final class NetworkEditor extends EditorPart {
         return page;
     }
 
-    Optional<RecoveryKeeper> safeguard() {
-        return safeguard;
+    Optional<RecoveryKeeper> keeper() {
+        return keeper;
     }
 
     LastPlan lastPlan() {
@@ -100,7 +100,7 @@ public final class NetworkEditor extends EditorPart {
                 thread);
         page = Optional.of(new EditorPage(container, getEditorSite(), document));
         selection.follow(document);
-        safeguard = Optional.of(new RecoveryKeeper(this, page.get(), thread));
+        keeper = Optional.of(new RecoveryKeeper(this, page.get(), thread));
         lastPlan = Optional.of(new LastPlan(document, services, thread));
         document.addListener(change -> {
             if (change == NetworkDocument.Change.NETWORK) {
@@ -132,7 +132,7 @@ public final class NetworkEditor extends EditorPart {
     }
 
     void updateDirtyMark() {
-        safeguard.ifPresent(RecoveryKeeper::changed);
+        keeper.ifPresent(RecoveryKeeper::changed);
         if (markedDirty != isDirty()) {
             markedDirty = isDirty();
             firePropertyChange(PROP_DIRTY);
@@ -189,7 +189,7 @@ public final class NetworkEditor extends EditorPart {
         if (storage != null) {
             storage.close();
         }
-        safeguard.ifPresent(RecoveryKeeper::close);
+        keeper.ifPresent(RecoveryKeeper::close);
         page.ifPresent(shown -> shown.document().close());
         super.dispose();
     }

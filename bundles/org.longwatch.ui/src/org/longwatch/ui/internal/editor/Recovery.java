@@ -81,7 +81,7 @@ public final class Recovery {
                         new UnsavedInput(network, true, copy.origin().map(Path::getParent)), Documents.EDITOR_ID);
             }
             ((NetworkEditor) page.getActiveEditor())
-                    .safeguard()
+                    .keeper()
                     .ifPresentOrElse(guard -> guard.supersede(copy), copy::release);
         } catch (FileException | RefusedException | PartInitException e) {
             copy.release();

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.longwatch.model.Durations;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Headline;
@@ -140,24 +141,24 @@ final class ResultBar {
             pen.ink(colour).text(badge.text(), x + high / 2.0, middle);
             x += wide + PADDING;
         }
-        pen.ink(palette.muted())
+        pen.ink(Colour.MUTED)
                 .text(
                         pen.fitted(headline.detail(), area.width - MARGIN),
                         MARGIN,
                         area.height - PADDING - pen.lineHeight() / 2.0);
         document.planning().running().ifPresent(advance -> {
-            pen.ink(palette.sensor(), 50).box(MARGIN, area.height - 4, area.width - MARGIN, 3);
-            pen.ink(palette.sensor()).box(MARGIN, area.height - 4, (area.width - MARGIN) * advance.share(), 3);
+            pen.ink(Colour.SENSOR, 50).box(MARGIN, area.height - 4, area.width - MARGIN, 3);
+            pen.ink(Colour.SENSOR).box(MARGIN, area.height - 4, (area.width - MARGIN) * advance.share(), 3);
         });
     }
 
     private static Color colour(Palette palette, Headline.Tone tone) {
         return switch (tone) {
-            case PLAIN -> palette.text();
-            case QUIET -> palette.muted();
-            case GOOD -> palette.good();
-            case WARNING -> palette.warning();
-            case BAD -> palette.bad();
+            case PLAIN -> palette.get(Colour.TEXT);
+            case QUIET -> palette.get(Colour.MUTED);
+            case GOOD -> palette.get(Colour.GOOD);
+            case WARNING -> palette.get(Colour.WARNING);
+            case BAD -> palette.get(Colour.BAD);
         };
     }
 }

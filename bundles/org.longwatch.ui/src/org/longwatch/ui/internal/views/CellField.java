@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.map.Palette;
 
 /** A text field over one cell of a table. Enter or leaving it sets the value, and Escape gives up. */
@@ -64,7 +65,7 @@ final class CellField {
             }
             return true;
         } catch (IllegalArgumentException e) {
-            text.setForeground(Palette.of(table).bad());
+            text.setForeground(Palette.of(table).get(Colour.BAD));
             complaint.accept(Optional.of(e.getMessage()));
             return false;
         }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.map.Palette;
 import org.longwatch.ui.map.internal.paint.Fonts;
 
@@ -87,7 +88,7 @@ public final class Form {
         return message -> {
             if (!label.isDisposed() && !label.getText().equals(LegacyActionTools.escapeMnemonics(message))) {
                 label.setText(LegacyActionTools.escapeMnemonics(message));
-                label.setForeground(Palette.of(label).bad());
+                label.setForeground(Palette.of(label).get(Colour.BAD));
                 label.setVisible(!message.isEmpty());
                 place.exclude = message.isEmpty();
                 layOut();

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Node;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.TableText;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.Document;
@@ -163,7 +164,7 @@ public final class NodesView extends NetworkView {
     private void fill(TableItem item, Node node) {
         item.setImage(0, icons.apply(Icons.nameOf(node.eClass())));
         item.setText(0, NodeRows.kindOf(node));
-        Color inherited = Palette.of(table).asleep();
+        Color inherited = Palette.of(table).get(Colour.ASLEEP);
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);
             if (property.appliesTo(node)) {

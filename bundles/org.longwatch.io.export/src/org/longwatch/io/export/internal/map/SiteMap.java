@@ -52,7 +52,7 @@ public final class SiteMap {
 
     /** The style sheet that every map needs. */
     public static String style() {
-        return Markup.resource(SiteMap.class, "map.css");
+        return Markup.style(SiteMap.class, "map.css");
     }
 
     /** Whether a network has too many nodes for the whole map to name them. */

@@ -1,15 +1,12 @@
 package org.longwatch.io.export.internal.report;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.longwatch.io.export.internal.Markup;
+import org.longwatch.model.Duty;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
-import org.longwatch.model.Watch;
 import org.longwatch.model.internal.timeline.Lanes;
 import org.longwatch.model.internal.timeline.NodeIndex;
 import org.longwatch.model.internal.timeline.Spell;
@@ -22,7 +19,7 @@ record GanttChapter(ReportData report) implements Chapter {
     private static final int TINTS = 7;
     private static final int MOST_TICKS = 8;
 
-    private record Row(String name, List<Lane> lanes) {}
+    private record Row(String name, List<Lane> lanes, int handovers) {}
 
     @Override
     public String anchor() {
@@ -87,15 +84,14 @@ record GanttChapter(ReportData report) implements Chapter {
 
     private List<Row> byTarget() {
         NodeIndex nodes = new NodeIndex(report.network());
-        Map<String, List<Watch>> watches = report.plan().getWatches().stream()
-                .filter(watch -> watch.getStart() < Math.min(watch.getEnd(), span()))
-                .sorted(Comparator.comparingDouble(Watch::getStart))
-                .collect(groupingBy(Watch::getTarget));
+
         List<Row> rows = new ArrayList<>();
         for (Target target : report.network().getTargets()) {
             List<Lane> lanes = new ArrayList<>();
-            for (List<Watch> inLane :
-                    Lanes.of(watches.getOrDefault(target.getId(), List.of()), Watch::getStart, Watch::getEnd)) {
+            List<Duty> watches = report.timetable().dutiesOf(target).stream()
+                    .filter(watch -> watch.getStart() < Math.min(watch.getEnd(), span()))
+                    .toList();
+            for (List<Duty> inLane : Lanes.of(watches, Duty::getStart, Duty::getEnd)) {
                 Lane lane = new Lane(span());
                 inLane.forEach(watch -> lane.add(
                         watch.getStart(),
@@ -105,12 +101,11 @@ record GanttChapter(ReportData report) implements Chapter {
                 lanes.add(lane);
             }
             if (target.getSensor() == null) {
-                rows.add(new Row(target.getId(), lanes));
+                rows.add(new Row(target.getId(), lanes, watches.size() - lanes.size()));
             }
         }
         if (Tables.folds(rows.size())) {
-            rows.sort(Comparator.comparingInt(
-                    row -> row.lanes.size() - watches.get(row.name).size()));
+            rows.sort(Comparator.comparingInt(row -> -row.handovers));
         }
         return rows;
     }
@@ -125,7 +120,7 @@ record GanttChapter(ReportData report) implements Chapter {
                             spell.state().word(),
                             (String.join(", ", spell.targets()) + " → " + next).stripLeading()));
         }
-        return new Row(sensor.getId(), List.of(lane));
+        return new Row(sensor.getId(), List.of(lane), 0);
     }
 
     private void chart(Markup html, String noun, List<Row> rows) {

@@ -107,7 +107,7 @@ public final class ReportExporter implements ObjectingExporter {
                 .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
                 .element("title", NetworkWords.title(report.network()) + ": lifetime report")
                 .open("style")
-                .trusted(Markup.resource(ReportExporter.class, "report.css"))
+                .trusted(Markup.style(ReportExporter.class, "report.css"))
                 .trusted(SiteMap.style())
                 .close()
                 .closeLine();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.longwatch.io.Export;
 import org.longwatch.io.export.internal.Markup;
 import org.longwatch.model.Slots;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.model.internal.timeline.Sessions;
 import org.longwatch.model.internal.words.StackWords;
 import org.longwatch.text.Numbers;
@@ -26,10 +27,10 @@ public final class SlotframePicture {
     private static final int MOST_ROWS = 60;
     private static final int LONGEST_LABEL = 16;
     private static final double WIDEST_SLOT = 14;
-    private static final String SENDS = "#0072b2";
+    private static final String SENDS = Colour.BLUE.css();
     private static final String LISTENS = "#a6d3f0";
-    private static final String BEACON = "#e69f00";
-    private static final String INK = "#333";
+    private static final String BEACON = Colour.ORANGE.css();
+    private static final String INK = Colour.CHART_TEXT.css();
 
     private final Slots.Session session;
     private final String title;

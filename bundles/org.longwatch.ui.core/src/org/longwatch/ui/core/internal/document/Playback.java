@@ -1,6 +1,5 @@
 package org.longwatch.ui.core.internal.document;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -13,14 +12,17 @@ import org.longwatch.model.Durations;
 import org.longwatch.model.Duty;
 import org.longwatch.model.Effective;
 import org.longwatch.model.EnergyUse;
+import org.longwatch.model.Route;
+import org.longwatch.model.Watch;
 import org.longwatch.model.internal.timeline.Spell;
+import org.longwatch.model.internal.timeline.Timetable;
 import org.longwatch.model.internal.words.Amounts;
 import org.longwatch.text.Measure;
 import org.longwatch.text.Quantities;
 import org.longwatch.ui.core.ShownPlan;
 import org.longwatch.ui.core.internal.scene.Scene;
 
-/** A plan, indexed by the numbers of its scene so that any moment can be looked up quickly. */
+/** A plan and its timetable, in the numbers of its scene. */
 public final class Playback {
 
     /** A watch or a route: a sensor, and its target or next hop. */
@@ -49,10 +51,7 @@ public final class Playback {
     private final ShownPlan shown;
     private final Scene scene;
     private final List<EnergyUse> energy;
-    private final List<Span> watches = new ArrayList<>();
-    private final List<Span> routes = new ArrayList<>();
-    private final Map<Integer, List<Span>> watchesByNode = new HashMap<>();
-    private final Map<Integer, List<Span>> routesBySensor = new HashMap<>();
+    private final Timetable timetable;
     private final double highestPrice;
     private final int limiting;
     private final Amounts amounts;
@@ -64,21 +63,7 @@ public final class Playback {
         amounts = new Amounts(shown.network());
         highestPrice = shown.replay().highestPrice();
         limiting = shown.replay().limiting().size();
-        shown.plan().getWatches().forEach(watch -> watches.add(span(watch, scene.targetNumber(watch.getTarget()))));
-        shown.plan().getRoutes().forEach(route -> routes.add(span(route, scene.radioNumber(route.getNext()))));
-        watches.sort(Comparator.comparingDouble(Span::start));
-        routes.sort(Comparator.comparingDouble(Span::start));
-        for (Span watch : watches) {
-            watchesByNode
-                    .computeIfAbsent(watch.sensor(), key -> new ArrayList<>())
-                    .add(watch);
-            watchesByNode
-                    .computeIfAbsent(watch.other(), key -> new ArrayList<>())
-                    .add(watch);
-        }
-        routes.forEach(route -> routesBySensor
-                .computeIfAbsent(route.sensor(), key -> new ArrayList<>())
-                .add(route));
+        timetable = new Timetable(shown.network(), shown.plan());
     }
 
     public ShownPlan shown() {
@@ -122,20 +107,19 @@ public final class Playback {
 
     /** The watches of a sensor or of a target, by their start. */
     public List<Span> watchesOf(int node) {
-        return watchesByNode.getOrDefault(node, List.of());
+        return spans(timetable.dutiesOf(scene.node(node)), Watch.class);
     }
 
     public List<Span> routesOf(int sensor) {
-        return routesBySensor.getOrDefault(sensor, List.of());
+        return spans(timetable.dutiesOf(scene.node(sensor)), Route.class);
     }
 
     /** At the very end it shows the duties of the last session, with the batteries as they end. */
     public Moment at(double time) {
         double during = Math.min(time, Math.nextDown(lifetime()));
-        List<Span> watchesNow =
-                watches.stream().filter(span -> span.contains(during)).toList();
-        List<Span> routesNow =
-                routes.stream().filter(span -> span.contains(during)).toList();
+        List<Duty> now = timetable.dutiesAt(during).toList();
+        List<Span> watchesNow = spans(now, Watch.class);
+        List<Span> routesNow = spans(now, Route.class);
         BitSet watching = new BitSet();
         watchesNow.forEach(watch -> watching.set(watch.sensor()));
         double[] rates = new double[scene.sensors()];
@@ -155,7 +139,14 @@ public final class Playback {
         return full > 0 ? Math.max(0, 1 - shown.replay().energyUsed(sensor, time) / full) : 0;
     }
 
-    private Span span(Duty duty, int other) {
+    private List<Span> spans(List<Duty> duties, Class<? extends Duty> kind) {
+        return duties.stream().filter(kind::isInstance).map(this::span).toList();
+    }
+
+    private Span span(Duty duty) {
+        int other = duty instanceof Watch watch
+                ? scene.targetNumber(watch.getTarget())
+                : scene.radioNumber(((Route) duty).getNext());
         return new Span(
                 scene.radioNumber(duty.getSensor()), other, duty.getStart(), duty.getEnd(), Spell.headingOf(duty));
     }

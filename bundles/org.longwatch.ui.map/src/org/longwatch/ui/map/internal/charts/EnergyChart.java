@@ -5,21 +5,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.PixelConverter;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.longwatch.model.Effective;
 import org.longwatch.model.EnergyUse;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.model.internal.words.Amounts;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.internal.document.Playback;
-import org.longwatch.ui.map.Palette;
 import org.longwatch.ui.map.internal.paint.Pen;
 
 /** Where the energy of each sensor goes, as shares of its battery. The batteries that limit the life come first. */
 public final class EnergyChart extends RowChart {
 
     private static final List<String> PARTS = List.of("Sensing", "Receiving", "Sending", "Idle", "Left over");
+    private static final List<Colour> COLOURS =
+            List.of(Colour.SENSOR, Colour.BASE_STATION, Colour.ROUTE, Colour.ASLEEP, Colour.LINE);
 
     private final int noteWidth;
 
@@ -43,8 +44,8 @@ public final class EnergyChart extends RowChart {
         double x = plot.x;
         double middle = plot.height / 2.0;
         for (int part = 0; part < PARTS.size(); part++) {
-            pen.ink(colour(pen, part)).box(x, middle - 5, 10, 10);
-            pen.ink(pen.palette().muted()).text(PARTS.get(part), x + 15, middle);
+            pen.ink(COLOURS.get(part)).box(x, middle - 5, 10, 10);
+            pen.ink(Colour.MUTED).text(PARTS.get(part), x + 15, middle);
             x += 30 + pen.widthOf(PARTS.get(part));
         }
     }
@@ -57,10 +58,10 @@ public final class EnergyChart extends RowChart {
         double x = plot.x;
         for (int part = 0; part < joules.length && whole > 0; part++) {
             double wide = plot.width * joules[part] / whole;
-            pen.ink(colour(pen, part)).box(x, plot.y + 6, wide, plot.height - 12);
+            pen.ink(COLOURS.get(part)).box(x, plot.y + 6, wide, plot.height - 12);
             x += wide;
         }
-        pen.ink(use.limiting() ? pen.palette().bad() : pen.palette().muted())
+        pen.ink(use.limiting() ? Colour.BAD : Colour.MUTED)
                 .text(
                         pen.fitted(note(use), noteWidth - PADDING),
                         plot.x + plot.width + PADDING,
@@ -96,11 +97,5 @@ public final class EnergyChart extends RowChart {
     private static double[] parts(EnergyUse use) {
         double left = use.energy() == Effective.MAINS ? 0 : use.left();
         return new double[] {use.sensing(), use.receiving(), use.sending(), use.idle(), left};
-    }
-
-    private static Color colour(Pen pen, int part) {
-        Palette palette = pen.palette();
-        return List.of(palette.sensor(), palette.baseStation(), palette.route(), palette.asleep(), palette.line())
-                .get(part);
     }
 }

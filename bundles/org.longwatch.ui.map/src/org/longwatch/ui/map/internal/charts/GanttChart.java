@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.longwatch.model.Durations;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.model.internal.timeline.Lanes;
 import org.longwatch.text.TimeAxis;
 import org.longwatch.ui.core.internal.document.Playback;
@@ -44,7 +45,7 @@ public final class GanttChart extends RowChart {
     void paintHeader(Pen pen, Rectangle plot) {
         double lifetime = playback().lifetime();
         TimeAxis axis = TimeAxis.of(lifetime, plot.width / PIXELS_FOR_MARK);
-        pen.ink(pen.palette().muted());
+        pen.ink(Colour.MUTED);
         for (int mark = 0; mark * axis.step() < lifetime; mark++) {
             double x = xOf(mark * axis.step(), plot);
             pen.box(x, plot.height - 6, 1, 5);
@@ -58,7 +59,7 @@ public final class GanttChart extends RowChart {
     void paintRow(Pen pen, int node, Rectangle plot) {
         List<List<Playback.Span>> lanes = lanesOf(node);
         if (lanes.isEmpty()) {
-            pen.ink(pen.palette().asleep()).text("Sleeps throughout", plot.x + 4, plot.y + plot.height / 2.0);
+            pen.ink(Colour.ASLEEP).text("Sleeps throughout", plot.x + 4, plot.y + plot.height / 2.0);
         }
         double high = (plot.height - 3.0) / Math.max(1, lanes.size());
         for (int lane = 0; lane < lanes.size(); lane++) {
@@ -78,7 +79,7 @@ public final class GanttChart extends RowChart {
     @Override
     void paintOver(Pen pen, Rectangle plot) {
         double x = xOf(document().time(), plot);
-        pen.ink(pen.palette().text()).box(x - 1, 0, 2, plot.height);
+        pen.ink(Colour.TEXT).box(x - 1, 0, 2, plot.height);
         pen.diamond(x, 0, 7);
     }
 
@@ -110,11 +111,11 @@ public final class GanttChart extends RowChart {
         boolean dark = pen.palette().dark();
         Color colour = isWatch(span)
                 ? new Color(new RGB((float) (named * GOLDEN_ANGLE % 360), dark ? 0.42f : 0.3f, dark ? 0.5f : 0.93f))
-                : pen.faint(pen.palette().asleep(), 0.35);
+                : pen.faint(Colour.ASLEEP, 0.35);
         pen.ink(colour).box(left, top, wide > 3 ? wide - 1 : wide, high > 3 ? high - 1 : high);
         if (high >= pen.lineHeight() - 3 && wide > 16) {
             String label = (isWatch(span) ? "" : "→ ") + playback().scene().id(named);
-            pen.ink(pen.palette().text()).text(pen.fitted(label, (int) wide - 6), left + 4, top + (high - 1) / 2);
+            pen.ink(Colour.TEXT).text(pen.fitted(label, (int) wide - 6), left + 4, top + (high - 1) / 2);
         }
     }
 

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.longwatch.model.Node;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Playback;
 import org.longwatch.ui.core.internal.scene.Scene;
@@ -140,7 +141,7 @@ public abstract class RowChart extends Canvas {
         Rectangle area = getClientArea();
         Palette palette = Palette.of(this);
         Pen pen = new Pen(gc, palette, area.width, area.height);
-        pen.ink(palette.background()).box(0, 0, area.width, area.height);
+        pen.ink(Colour.BACKGROUND).box(0, 0, area.width, area.height);
         if (document.isEmpty()) {
             return;
         }
@@ -149,22 +150,22 @@ public abstract class RowChart extends Canvas {
         for (int row = first; row < Math.min(nodes.length, first + rowsInSight() + 1); row++) {
             Rectangle plot = plotOf(row);
             if (selected.get(nodes[row])) {
-                pen.ink(palette.selection(), 50).box(0, plot.y, area.width, rowHeight);
+                pen.ink(Colour.SELECTION, 50).box(0, plot.y, area.width, rowHeight);
             }
             gc.setFont(fonts.normal());
             String id = pen.fitted(playback.scene().id(nodes[row]), labelWidth - 2 * PADDING);
-            pen.ink(palette.text()).text(id, PADDING, plot.y + rowHeight / 2.0);
+            pen.ink(Colour.TEXT).text(id, PADDING, plot.y + rowHeight / 2.0);
             gc.setFont(fonts.small());
             paintRow(pen, nodes[row], plot);
         }
         gc.setFont(fonts.small());
         if (document().stale()) {
-            pen.ink(palette.background(), 150).box(0, 0, area.width, area.height);
+            pen.ink(Colour.BACKGROUND, 150).box(0, 0, area.width, area.height);
         }
-        pen.ink(palette.panel()).box(0, 0, area.width, rowHeight);
-        pen.ink(palette.line()).box(0, rowHeight - 1, area.width, 1);
+        pen.ink(Colour.PANEL).box(0, 0, area.width, rowHeight);
+        pen.ink(Colour.LINE).box(0, rowHeight - 1, area.width, 1);
         if (document().stale()) {
-            pen.ink(palette.warning()).text("Stale plan", PADDING, rowHeight / 2.0);
+            pen.ink(Colour.WARNING).text("Stale plan", PADDING, rowHeight / 2.0);
         }
         Rectangle header = plotOf(first - 1);
         paintHeader(pen, header);

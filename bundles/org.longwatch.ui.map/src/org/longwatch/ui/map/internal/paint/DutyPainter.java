@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.eclipse.swt.graphics.Color;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Playback;
 
 /** Paints what does happen at one moment: who watches what, and the routing tree. */
@@ -20,12 +21,12 @@ final class DutyPainter {
 
     static void paint(Stage stage, Playback.Moment moment) {
         double strength = stage.document.stale() ? 0.3 : 1;
-        routes(stage, moment, stage.pen.faint(stage.palette.route(), 0.85 * strength));
+        routes(stage, moment, stage.pen.faint(Colour.ROUTE, 0.85 * strength));
         List<Playback.Span> watches = inSight(stage, moment.watches());
         if (watches.size() > MOST_WATCHES) {
             stage.leftOut.add("watches");
         } else {
-            Pen pen = stage.pen.ink(stage.pen.faint(stage.palette.target(), strength));
+            Pen pen = stage.pen.ink(stage.pen.faint(Colour.TARGET, strength));
             if (stage.detail == Stage.Detail.FULL) {
                 pen.thick(2).dashed(4, 3);
             }

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.longwatch.model.FloorPlan;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.scene.Picture;
 import org.longwatch.ui.core.internal.scene.Viewport;
@@ -37,7 +38,7 @@ final class FloorPlanPainter {
         stage.onPicture |= image.isPresent();
         image.ifPresentOrElse(
                 decoded -> draw(stage, plan, decoded),
-                () -> stage.pen.ink(stage.palette.bad()).text("The floor plan cannot be shown: " + fault, 40, 50));
+                () -> stage.pen.ink(Colour.BAD).text("The floor plan cannot be shown: " + fault, 40, 50));
     }
 
     void dispose() {

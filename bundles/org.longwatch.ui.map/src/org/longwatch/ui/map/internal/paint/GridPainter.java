@@ -2,6 +2,7 @@ package org.longwatch.ui.map.internal.paint;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.internal.scene.Area;
 import org.longwatch.ui.core.internal.scene.Rounding;
@@ -17,7 +18,7 @@ final class GridPainter {
     static void lines(Stage stage) {
         Viewport view = stage.view;
         Area area = view.visible();
-        Pen pen = stage.pen.ink(stage.palette.muted(), stage.palette.dark() ? 24 : 26);
+        Pen pen = stage.pen.ink(Colour.MUTED, stage.palette.dark() ? 24 : 26);
         steps(area.west(), area.east(), view).forEach(x -> pen.box(view.pixelX(x), 0, 1, view.height()));
         steps(area.south(), area.north(), view).forEach(y -> pen.box(0, view.pixelY(y), view.width(), 1));
     }
@@ -43,7 +44,7 @@ final class GridPainter {
         double step = stage.view.gridStep();
         double left = right - step * stage.view.scale();
         String label = Numbers.digits(step, 3) + " m";
-        Pen pen = stage.pen.ink(stage.palette.text());
+        Pen pen = stage.pen.ink(Colour.TEXT);
         pen.box(left, middle + 2, right - left, 1);
         pen.box(left, middle - 3, 1, 5);
         pen.box(right - 1, middle - 3, 1, 5);
@@ -55,8 +56,8 @@ final class GridPainter {
         String text = Numbers.exact(metres);
         int wide = pen.widthOf(text);
         if (x + wide < pen.width()) {
-            pen.ink(pen.palette().background(), 200).box(x - 2, y - 7, wide + 4, 14);
-            pen.ink(pen.palette().muted(), 200).text(text, x, y);
+            pen.ink(Colour.BACKGROUND, 200).box(x - 2, y - 7, wide + 4, 14);
+            pen.ink(Colour.MUTED, 200).text(text, x, y);
         }
     }
 

@@ -3,6 +3,7 @@ package org.longwatch.ui.map.internal.paint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Layer;
 
 /** Paints ids beside their nodes, wherever there is room. */
@@ -46,8 +47,8 @@ final class LabelPainter {
                     .findFirst()
                     .ifPresent(at -> {
                         patches.take(at.x(), at.y(), wide, high);
-                        pen.ink(stage.palette.background(), 190).box(at.x() - 1, at.y(), wide + 2, high);
-                        pen.ink(node < stage.scene.sensors() ? stage.palette.muted() : stage.palette.text())
+                        pen.ink(Colour.BACKGROUND, 190).box(at.x() - 1, at.y(), wide + 2, high);
+                        pen.ink(node < stage.scene.sensors() ? Colour.MUTED : Colour.TEXT)
                                 .text(text, at.x(), at.y() + high / 2.0);
                     });
         }

@@ -14,6 +14,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
 import org.longwatch.ui.core.internal.document.Layer;
@@ -66,17 +67,17 @@ final class LegendPainter {
                         true);
                 dot("Far less", palette.price(0), true);
             }
-            dot("No price", palette.asleep(), true);
+            dot("No price", palette.get(Colour.ASLEEP), true);
         } else {
-            dot(stage.moment.isPresent() ? "Awake" : "Sensor", palette.sensor(), true);
+            dot(stage.moment.isPresent() ? "Awake" : "Sensor", palette.get(Colour.SENSOR), true);
         }
         if (stage.moment.isPresent() && !stage.showsPrices()) {
-            dot("Asleep", palette.asleep(), stage.detail == Stage.Detail.DOTS);
+            dot("Asleep", palette.get(Colour.ASLEEP), stage.detail == Stage.Detail.DOTS);
             if (stage.detail == Stage.Detail.FULL) {
                 add("Battery", (x, y) -> Glyphs.battery(pen, x, y, 7, 0.7));
             } else {
-                dot("Under half", Glyphs.byLevel(palette, palette.sensor(), 0.3), true);
-                dot("Nearly flat", palette.bad(), true);
+                dot("Under half", Glyphs.byLevel(palette, palette.get(Colour.SENSOR), 0.3), true);
+                dot("Nearly flat", palette.get(Colour.BAD), true);
             }
         }
         if (anySensor(sensor -> Effective.energy(sensor) == Effective.MAINS)) {
@@ -89,27 +90,27 @@ final class LegendPainter {
                 && Arrays.stream(stage.visible)
                         .anyMatch(node -> !stage.scene.readingsOf(node).isEmpty())) {
             add("Reports its own readings", (x, y) -> {
-                Glyphs.sensor(pen, x, y, 5, palette.sensor(), true);
+                Glyphs.sensor(pen, x, y, 5, palette.get(Colour.SENSOR), true);
                 Glyphs.readings(pen, x, y);
             });
         }
         if (!stage.scene.onlyReadings()) {
             add("Target", (x, y) -> Glyphs.target(pen, x, y, 7));
         }
-        add("Base station", (x, y) -> pen.ink(palette.baseStation()).triangle(x, y + 1, 7));
+        add("Base station", (x, y) -> pen.ink(Colour.BASE_STATION).triangle(x, y + 1, 7));
     }
 
     private void lines() {
         if (stage.moment.isPresent()) {
             if (!stage.scene.onlyReadings()) {
-                stroke("Watch", () -> pen.ink(palette.target()).thick(2).dashed(4, 3));
+                stroke("Watch", () -> pen.ink(Colour.TARGET).thick(2).dashed(4, 3));
             }
-            stroke("Route, wider with data", () -> pen.ink(palette.route()).thick(3));
+            stroke("Route, wider with data", () -> pen.ink(Colour.ROUTE).thick(3));
         } else if (stage.document.shows(Layer.COVERAGE) && !stage.scene.onlyReadings()) {
-            stroke("Coverage", () -> pen.ink(pen.faint(palette.target(), 0.7)));
+            stroke("Coverage", () -> pen.ink(pen.faint(Colour.TARGET, 0.7)));
         }
         if (stage.document.shows(Layer.LINKS)) {
-            stroke("Radio link", () -> pen.ink(palette.asleep()));
+            stroke("Radio link", () -> pen.ink(Colour.ASLEEP));
         }
         Map<String, Wall> kinds = new TreeMap<>();
         stage.document.network().getWalls().forEach(wall -> kinds.putIfAbsent(WallPainter.kind(wall), wall));
@@ -162,7 +163,7 @@ final class LegendPainter {
         }
         lift = (rows - 1) * (ROW - 6);
         double top = pen.height() - ROW - lift;
-        pen.ink(palette.background(), 235).box(0, top, pen.width(), ROW + lift);
+        pen.ink(Colour.BACKGROUND, 235).box(0, top, pen.width(), ROW + lift);
         placed.forEach(Runnable::run);
         GridPainter.scale(stage, pen.width() - GAP, y);
         notes(top - ROW / 2.0);
@@ -170,7 +171,7 @@ final class LegendPainter {
 
     private void entry(Entry entry, double x, double y) {
         entry.sample().draw(x + GLYPH / 2.0 - 1, y - lift);
-        pen.ink(palette.muted()).text(entry.label(), x + GLYPH, y - lift);
+        pen.ink(Colour.MUTED).text(entry.label(), x + GLYPH, y - lift);
     }
 
     private int widthOf(Entry entry) {
@@ -189,8 +190,8 @@ final class LegendPainter {
         for (String whole : notes) {
             String note = pen.fitted(whole, pen.width() - 2 * GAP);
             int wide = pen.widthOf(note);
-            pen.ink(palette.background(), 235).box(pen.width() - wide - 2 * GAP, y - ROW / 2.0, wide + 2 * GAP, ROW);
-            pen.ink(palette.muted()).text(note, pen.width() - wide - GAP, y);
+            pen.ink(Colour.BACKGROUND, 235).box(pen.width() - wide - 2 * GAP, y - ROW / 2.0, wide + 2 * GAP, ROW);
+            pen.ink(Colour.MUTED).text(note, pen.width() - wide - GAP, y);
             y -= ROW;
         }
     }

@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Color;
 import org.longwatch.model.Link;
 import org.longwatch.model.LinkQuality;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.planner.Connectivity;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.internal.document.Checks;
@@ -28,7 +29,7 @@ final class LinkPainter {
             return;
         }
         stage.checks.flatMap(Checks::connectivity).ifPresent(connectivity -> {
-            stage.pen.ink(stage.pen.faint(stage.palette.bad(), 0.6)).dashed(2, 4);
+            stage.pen.ink(stage.pen.faint(Colour.BAD, 0.6)).dashed(2, 4);
             for (Link link : listed) {
                 int[] ends = stage.scene.endsOf(link);
                 if (ends.length > 0
@@ -57,8 +58,8 @@ final class LinkPainter {
         ScreenGrid taken = stage.patches;
         links.forEach((other, link) -> {
             Color colour = link.delivery() >= GOOD
-                    ? stage.palette.good()
-                    : link.delivery() >= FAIR ? stage.palette.warning() : stage.palette.bad();
+                    ? stage.palette.get(Colour.GOOD)
+                    : link.delivery() >= FAIR ? stage.palette.get(Colour.WARNING) : stage.palette.get(Colour.BAD);
 
             String text = Numbers.percent(Math.floor(100 * link.delivery() + 1e-9) / 100, 0);
             double x = stage.x(other) - pen.widthOf(text) / 2.0;

@@ -3,6 +3,7 @@ package org.longwatch.ui.map.internal.paint;
 import java.util.Optional;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.scene.Sight;
@@ -36,7 +37,7 @@ public final class MapPainter {
                 .or(() -> Optional.of(new Sight(document.network(), document.scene())));
         Stage stage = new Stage(pen, document, view, sight.get());
         gc.setFont(fonts.small());
-        pen.ink(palette.background()).box(0, 0, view.width(), view.height());
+        pen.ink(Colour.BACKGROUND).box(0, 0, view.width(), view.height());
         tiles.paint(stage);
         floorPlan.paint(stage);
         signal.paint(stage);
@@ -62,7 +63,7 @@ public final class MapPainter {
                 && document.network().getWalls().isEmpty()) {
             gc.setFont(fonts.normal());
             String hint = "Choose Base Station, Sensor or Target above, and click here to place it.";
-            pen.ink(palette.muted()).text(hint, (view.width() - pen.widthOf(hint)) / 2.0, view.height() / 2.0);
+            pen.ink(Colour.MUTED).text(hint, (view.width() - pen.widthOf(hint)) / 2.0, view.height() / 2.0);
         }
     }
 
@@ -71,7 +72,7 @@ public final class MapPainter {
         int wide = pen.widthOf(text) + 28;
         int high = pen.lineHeight() + 12;
         int left = (pen.width() - wide) / 2;
-        pen.ink(pen.palette().sensor()).gc().fillRoundRectangle(left, 4, wide, high, high, high);
-        pen.ink(pen.palette().background()).text(text, left + 14, 4 + high / 2.0);
+        pen.ink(Colour.SENSOR).gc().fillRoundRectangle(left, 4, wide, high, high, high);
+        pen.ink(Colour.BACKGROUND).text(text, left + 14, 4 + high / 2.0);
     }
 }

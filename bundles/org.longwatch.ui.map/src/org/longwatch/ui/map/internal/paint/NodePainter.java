@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.eclipse.swt.graphics.Color;
 import org.longwatch.model.Effective;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Checks;
 import org.longwatch.ui.core.internal.scene.Scene;
 
@@ -28,8 +29,8 @@ final class NodePainter {
         radius = stage.radius();
         // In a crowd the nodes step back, so that the routing tree and the batteries that run low stand out.
         strength = stage.detail == Stage.Detail.DOTS && radius == 1 && stage.moment.isPresent() ? 0.5 : 1;
-        awake = pen.faint(stage.palette.sensor(), strength);
-        asleep = pen.faint(stage.palette.asleep(), stage.detail == Stage.Detail.DOTS ? 0.6 * strength : 1);
+        awake = pen.faint(Colour.SENSOR, strength);
+        asleep = pen.faint(Colour.ASLEEP, stage.detail == Stage.Detail.DOTS ? 0.6 * strength : 1);
     }
 
     static void paint(Stage stage) {
@@ -84,7 +85,7 @@ final class NodePainter {
     private void others() {
         boolean full = stage.detail == Stage.Detail.FULL;
         ScreenGrid taken = new ScreenGrid(pen, stage.detail == Stage.Detail.DOTS ? 2 * radius + 4 : 1);
-        pen.ink(pen.faint(stage.palette.target(), strength));
+        pen.ink(pen.faint(Colour.TARGET, strength));
         for (int i = stage.visible.length - 1; i >= stage.visibleSensors; i--) {
             int node = stage.visible[i];
             if (node < scene.firstTarget()) {
@@ -109,7 +110,7 @@ final class NodePainter {
             double x = stage.x(node);
             double y = stage.y(node);
             boolean error = itOrItsReadings(node, checks::hasError);
-            Color colour = error ? stage.palette.bad() : stage.palette.warning();
+            Color colour = error ? stage.palette.get(Colour.BAD) : stage.palette.get(Colour.WARNING);
             if (marked.length <= MOST_BADGES) {
                 pen.ink(colour, 44).disc(x, y, radius + 7);
                 Glyphs.remark(pen, x - radius - 3, y - radius - 3, error);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.map.Palette;
 
 /** Drawing in pixels, with the habits that the map and the charts share. */
@@ -50,6 +51,14 @@ public final class Pen {
     }
 
     /** Chooses a colour for both lines and fills, and a solid line of one pixel. */
+    public Pen ink(Colour colour) {
+        return ink(colour, OPAQUE);
+    }
+
+    public Pen ink(Colour colour, int alpha) {
+        return ink(palette.get(colour), alpha);
+    }
+
     public Pen ink(Color colour) {
         return ink(colour, OPAQUE);
     }
@@ -74,8 +83,12 @@ public final class Pen {
     }
 
     /** A colour that is only a share as strong against the background. */
+    public Color faint(Colour colour, double share) {
+        return faint(palette.get(colour), share);
+    }
+
     public Color faint(Color colour, double share) {
-        return Palette.mix(palette.background(), colour, share);
+        return Palette.mix(palette.get(Colour.BACKGROUND), colour, share);
     }
 
     /** Whether any of the box around a line is on screen. */
@@ -116,7 +129,7 @@ public final class Pen {
     /** A hollow disc, made of fills so that it is exactly concentric with other discs. */
     public void ring(double x, double y, int radius, int thickness, Color colour) {
         ink(colour).disc(x, y, radius);
-        ink(palette.background()).disc(x, y, radius - thickness);
+        ink(palette.get(Colour.BACKGROUND)).disc(x, y, radius - thickness);
     }
 
     /** Fills a sector, given in degrees clockwise from north. */
@@ -180,7 +193,7 @@ public final class Pen {
 
     /** The same on a patch of the background, so that it can be read over anything. */
     public void tag(String text, double x, double y, Color colour) {
-        ink(palette.background(), 225).box(x - 2, y - lineHeight() / 2.0, widthOf(text) + 4, lineHeight());
+        ink(palette.get(Colour.BACKGROUND), 225).box(x - 2, y - lineHeight() / 2.0, widthOf(text) + 4, lineHeight());
         ink(colour).text(text, x, y);
     }
 

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.longwatch.model.Effective;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Checks;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
@@ -31,12 +32,12 @@ final class ReachPainter {
         }
         stage.checks.flatMap(Checks::connectivity).ifPresent(connectivity -> {
             if (document.shows(Layer.LINKS)) {
-                stage.pen.ink(stage.pen.faint(stage.palette.asleep(), 0.55));
+                stage.pen.ink(stage.pen.faint(Colour.ASLEEP, 0.55));
                 lines(stage, "links", 0, stage.scene.sensors(), connectivity::linksFrom);
             }
             if (document.shows(Layer.COVERAGE)) {
                 int first = stage.scene.firstTarget();
-                stage.pen.ink(stage.pen.faint(stage.palette.target(), stage.moment.isPresent() ? 0.22 : 0.5));
+                stage.pen.ink(stage.pen.faint(Colour.TARGET, stage.moment.isPresent() ? 0.22 : 0.5));
                 lines(stage, "coverage", first, stage.scene.size(), node -> connectivity.sensorsCovering(node - first));
             }
         });
@@ -72,10 +73,10 @@ final class ReachPainter {
         for (int node : shown) {
             double angle = stage.facing(node).angle();
             if (filled) {
-                pen.ink(stage.palette.sensor(), angle < 360 ? 16 : 6);
+                pen.ink(Colour.SENSOR, angle < 360 ? 16 : 6);
                 stage.sensing(node, true);
             }
-            pen.ink(stage.palette.sensor(), angle < 360 ? 60 : 34);
+            pen.ink(Colour.SENSOR, angle < 360 ? 60 : 34);
             stage.sensing(node, false);
         }
         pen.smooth(true);

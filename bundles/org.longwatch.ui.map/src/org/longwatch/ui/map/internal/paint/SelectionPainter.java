@@ -9,6 +9,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.internal.gesture.Grips;
 import org.longwatch.ui.core.internal.gesture.Sketch;
@@ -25,7 +26,7 @@ final class SelectionPainter {
 
     static void beneath(Stage stage) {
         Pen pen = stage.pen;
-        Color colour = stage.palette.selection();
+        Color colour = stage.palette.get(Colour.SELECTION);
         Grips grips = new Grips(stage.document, stage.view);
         grips.withHandles(Sensor.class).forEach(sensor -> ranges(stage, sensor));
         List<EObject> selection = stage.document.selection();
@@ -63,7 +64,7 @@ final class SelectionPainter {
             Spot centre = grips.centre(sensor);
             double heading = Effective.heading(sensor);
             grips.knob(sensor).ifPresent(knob -> {
-                stage.pen.ink(stage.palette.selection());
+                stage.pen.ink(Colour.SELECTION);
                 stage.line(centre.towards(heading, Effective.sensingRange(sensor)), knob);
                 stage.pen.disc(stage.view.pixelX(knob.x()), stage.view.pixelY(knob.y()), 6);
             });
@@ -76,19 +77,23 @@ final class SelectionPainter {
         }
         grips.withHandles(Wall.class)
                 .forEach(wall -> wall.getPoints().forEach(corner -> handle(stage, Spot.of(corner))));
-        stage.pen.ink(stage.palette.selection());
+        stage.pen.ink(Colour.SELECTION);
         grips.withMiddles()
                 .map(segment -> segment.at(0.5))
                 .forEach(middle -> stage.pen.ring(
-                        stage.view.pixelX(middle.x()), stage.view.pixelY(middle.y()), 4, 1, stage.palette.selection()));
+                        stage.view.pixelX(middle.x()),
+                        stage.view.pixelY(middle.y()),
+                        4,
+                        1,
+                        stage.palette.get(Colour.SELECTION)));
         chosenCorner.ifPresent(corner -> stage.pen
-                .ink(stage.palette.selection())
+                .ink(Colour.SELECTION)
                 .box(stage.view.pixelX(corner.getX()) - 6, stage.view.pixelY(corner.getY()) - 6, 12, 12));
     }
 
     static void sketch(Stage stage, Sketch sketch) {
         Viewport view = stage.view;
-        Color colour = stage.palette.selection();
+        Color colour = stage.palette.get(Colour.SELECTION);
         if (sketch instanceof Sketch.Box box) {
             Area area = box.area();
             double left = view.pixelX(area.west());
@@ -115,7 +120,7 @@ final class SelectionPainter {
     }
 
     private static void measure(Stage stage, String metres, double x, double y) {
-        stage.pen.tag(metres + " m", x + 14, y + 14, stage.palette.text());
+        stage.pen.tag(metres + " m", x + 14, y + 14, stage.palette.get(Colour.TEXT));
     }
 
     private static void ranges(Stage stage, Sensor sensor) {
@@ -126,22 +131,22 @@ final class SelectionPainter {
             double radius = Effective.sensingRange(sensor) * stage.view.scale();
             double heading = Effective.heading(sensor);
             double angle = Effective.coveredAngle(sensor);
-            stage.pen.ink(stage.palette.selection(), 70).rim(x, y, radius, heading, angle);
-            stage.pen.ink(stage.palette.selection(), 24);
+            stage.pen.ink(Colour.SELECTION, 70).rim(x, y, radius, heading, angle);
+            stage.pen.ink(Colour.SELECTION, 24);
             stage.sensing(node, true);
-            stage.pen.ink(stage.palette.selection());
+            stage.pen.ink(Colour.SELECTION);
             stage.sensing(node, false);
         }
         if (new Grips(stage.document, stage.view).hasRadioRim(sensor)) {
             double radius = Effective.radioRange(sensor) * stage.view.scale();
-            stage.pen.ink(stage.palette.selection()).dashed(5, 4).rim(x, y, radius, 0, 360);
+            stage.pen.ink(Colour.SELECTION).dashed(5, 4).rim(x, y, radius, 0, 360);
         }
     }
 
     private static void handle(Stage stage, Spot spot) {
         double x = stage.view.pixelX(spot.x());
         double y = stage.view.pixelY(spot.y());
-        stage.pen.ink(stage.palette.selection()).box(x - 4, y - 4, 8, 8);
-        stage.pen.ink(stage.palette.background()).box(x - 2, y - 2, 4, 4);
+        stage.pen.ink(Colour.SELECTION).box(x - 4, y - 4, 8, 8);
+        stage.pen.ink(Colour.BACKGROUND).box(x - 2, y - 2, 4, 4);
     }
 }

@@ -13,12 +13,14 @@ import org.longwatch.analysis.Monitor;
 import org.longwatch.model.Device;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.planner.Connectivity;
 import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.core.internal.document.Checks;
 import org.longwatch.ui.core.internal.scene.Area;
 import org.longwatch.ui.core.internal.scene.Viewport;
 import org.longwatch.ui.map.DisplayThread;
+import org.longwatch.ui.map.Palette;
 
 /** Paints the signal of the selected node as a heat map. That is worked out in the background, for what is in sight. */
 final class SignalPainter {
@@ -47,7 +49,7 @@ final class SignalPainter {
     }
 
     static Color colour(int band) {
-        return new Color(COLOURS[band] >> 16, COLOURS[band] >> 8 & 0xff, COLOURS[band] & 0xff);
+        return Palette.of(COLOURS[band]);
     }
 
     void paint(Stage stage) {
@@ -100,7 +102,7 @@ final class SignalPainter {
         double top = view.pixelY(area.north());
         if (area.width() * view.scale() < WIDEST
                 && stage.pen.sees(left, top, view.pixelX(area.east()), view.pixelY(area.south()))) {
-            GC gc = stage.pen.ink(stage.palette.text()).gc();
+            GC gc = stage.pen.ink(Colour.TEXT).gc();
             gc.drawImage(
                     shown.image,
                     0,

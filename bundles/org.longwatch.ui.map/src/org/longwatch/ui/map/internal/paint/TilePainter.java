@@ -18,6 +18,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 import org.longwatch.analysis.Monitor;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.scene.Earth;
@@ -72,7 +73,7 @@ final class TilePainter {
         drawn.stream().sorted(Comparator.comparingInt(Tile::zoom)).forEach(tile -> draw(stage, earth.get(), tile));
         if (!drawn.isEmpty()) { // A veil and not translucent tiles, which would show where they overlap.
             stage.pen
-                    .ink(stage.palette.background(), stage.palette.dark() ? 185 : 105)
+                    .ink(Colour.BACKGROUND, stage.palette.dark() ? 185 : 105)
                     .box(0, 0, stage.pen.width(), stage.pen.height());
             stage.onPicture = true;
             stage.notes.add(source.get().credit());
@@ -152,7 +153,7 @@ final class TilePainter {
         Spot right = earth.spotOf(tile.place(1, 0));
         Spot below = earth.spotOf(tile.place(0, 1)); // A little too large, so that no seam shows.
         double scale = stage.view.scale() + 1 / corner.distanceTo(right);
-        GC gc = stage.pen.ink(stage.palette.text()).gc();
+        GC gc = stage.pen.ink(Colour.TEXT).gc();
         Transform placing = new Transform(
                 gc.getDevice(),
                 (float) (scale * (right.x() - corner.x()) / size.width),

@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.longwatch.model.Blocks;
 import org.longwatch.model.Point;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 /** Paints walls. Their dashes say what they block, and those that let a signal through are thinner. */
@@ -16,7 +17,7 @@ final class WallPainter {
         stage.pen.gc().setLineCap(SWT.CAP_SQUARE);
         for (Wall wall : stage.document.network().getWalls()) {
             if (stage.onPicture) {
-                trace(stage, stage.pen.ink(stage.palette.background()).thick(width(stage, wall) + 3), wall);
+                trace(stage, stage.pen.ink(Colour.BACKGROUND).thick(width(stage, wall) + 3), wall);
             }
         }
         for (Wall wall : stage.document.network().getWalls()) {
@@ -28,7 +29,7 @@ final class WallPainter {
     static Pen style(Stage stage, Wall wall) {
         Pen pen = stage.pen;
         int width = width(stage, wall);
-        pen.ink(stage.onPicture ? stage.palette.wall() : pen.faint(stage.palette.text(), 0.72))
+        pen.ink(stage.onPicture ? stage.palette.get(Colour.WALL) : pen.faint(Colour.TEXT, 0.72))
                 .thick(width);
         return switch (wall.getBlocks()) {
             case BOTH -> pen;
