@@ -1,7 +1,6 @@
 package org.longwatch.analysis;
 
 import org.longwatch.planner.Progress;
-import org.longwatch.planner.Progress.Phase;
 
 /**
  * Follows work that makes many plans, and can stop it. It can follow a single plan too. Its methods may be called from

@@ -4,7 +4,6 @@ import java.util.Timer;
 import java.util.TimerTask;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.model.Durations;
-import org.longwatch.planner.Progress.Phase;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
 
