@@ -212,23 +212,6 @@
     </profile>
 
     <profile>
-      <id>windows</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>target-platform-configuration</artifactId>
-            <configuration>
-              <environments>
-                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-              </environments>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
       <id>tests</id>
       <modules>
         <module>tests</module>
@@ -236,6 +219,19 @@
       <properties>
         <warnings.fail>true</warnings.fail>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <target combine.children="append">
+                <uri>${project.baseUri}../../target-platform/browser.target</uri>
+              </target>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -80,11 +80,8 @@
     <lay-out from="${materialised}/${os}/${ws}/${arch}" to="${root}/target/${product}"/>
   </target>
 
-  <target name="windows">
+  <target name="all-platforms" depends="this-platform">
     <archive environment="win32/win32/x86_64" platform="windows-x86_64" format="zip"/>
-  </target>
-
-  <target name="all-platforms" depends="this-platform,windows">
     <archive environment="linux/gtk/x86_64" platform="linux-x86_64"/>
     <archive environment="linux/gtk/aarch64" platform="linux-aarch64"/>
     <archive environment="macosx/cocoa/x86_64" platform="macos-x86_64"/>

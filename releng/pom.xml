@@ -21,12 +21,6 @@
         <product.goal>all-platforms</product.goal>
       </properties>
     </profile>
-    <profile>
-      <id>windows</id>
-      <properties>
-        <product.goal>windows</product.goal>
-      </properties>
-    </profile>
   </profiles>
 
   <build>

@@ -3,8 +3,9 @@
 TEST_PACKAGES=(
   git gcc libc6-dev liblpsolve55-dev libsuitesparse-dev lp-solve coinor-clp glpk-utils
   xvfb xauth openbox libgtk-3-0 libxtst6 fontconfig fonts-dejavu-core chromium chromium-driver
-  g++ make libns3-dev libgsl-dev libsqlite3-dev nlohmann-json3-dev
 )
+NS3_PACKAGES=(g++ make libns3-dev libgsl-dev libsqlite3-dev nlohmann-json3-dev)
+WINE_PACKAGES=(wine wine64)
 
 # install_packages PACKAGE...
 install_packages() {

@@ -7,10 +7,10 @@ this_platform() {
   echo "$os.$arch"
 }
 
-# modules_for PRODUCT [PLATFORM]: Maven's -am would add the native libraries of every other platform.
+# modules_for PRODUCT: Maven's -am would add the native libraries of every other platform.
 modules_for() {
   local product=$1 platform module
-  platform=${2:-$(this_platform)}
+  platform=$(this_platform)
   for module in bundles/*/META-INF/MANIFEST.MF features/*/feature.xml; do
     module=${module%/META-INF/*}
     module=${module%/feature.xml}

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.longwatch.lp.LinearProgram;
@@ -52,9 +54,10 @@ class ConformanceSuiteTest {
     @Test
     void catchesALeakOfTheMatrix() {
         List<ByteBuffer> leaked = new ArrayList<>();
+        Map<LinearProgram, Solution> solved = new IdentityHashMap<>();
         LpSolverConformance suite = suiteFor((program, options) -> {
             leaked.add(ByteBuffer.allocateDirect(12 * program.byColumn().index().length));
-            return sound.solve(program, options);
+            return solved.computeIfAbsent(program, unsolved -> sound.solve(unsolved, options));
         });
         assertThrows(AssertionError.class, suite::leaksNoNativeMemory);
     }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.longwatch.io.FileException;
@@ -32,6 +34,7 @@ class LifetimeFileTest {
 
     @ParameterizedTest
     @EnumSource(Reader.class)
+    @Execution(ExecutionMode.CONCURRENT)
     void reachesTheKnownLifetimes(Reader reader) throws IOException, FileException {
         for (ReferenceCase known : ReferenceCase.small()) {
             if (known.status() == 0) {

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.longwatch.io.FileException;
@@ -33,6 +35,7 @@ class PlanningTest {
 
     @ParameterizedTest
     @MethodSource("solvers")
+    @Execution(ExecutionMode.CONCURRENT)
     void plansEveryCaseOfUpTo250Sensors(String solver) throws IOException, FileException {
         for (ReferenceCase known : ReferenceCase.small()) {
             Network network = known.network();
@@ -50,6 +53,7 @@ class PlanningTest {
 
     @ParameterizedTest
     @MethodSource("solvers")
+    @Execution(ExecutionMode.CONCURRENT)
     void agreesWithTheDefaultOnRandomNetworks(String solver) {
         int planned = 0;
         for (int seed = 0; seed < SEEDS; seed++) {

@@ -1,5 +1,6 @@
 package org.longwatch.lp.tests;
 
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,8 +60,8 @@ class ProcessSolverTest {
 
     /** An orphan that nobody reaps still counts as alive, but has no command. */
     private static void assertEnds(ProcessHandle process) {
-        process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
-        assertTrue(process.info().command().isEmpty(), process.info().toString());
+        await("the end of " + process.info())
+                .until(() -> process.info().command().isEmpty());
     }
 
     @ParameterizedTest

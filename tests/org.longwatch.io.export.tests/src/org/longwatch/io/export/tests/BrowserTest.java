@@ -1,6 +1,7 @@
 package org.longwatch.io.export.tests;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -21,6 +22,7 @@ import org.longwatch.model.Explanation;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Replay;
 import org.longwatch.testing.Checkout;
+import org.openqa.selenium.Keys;
 
 /** The report in a real browser that can reach no network. */
 class BrowserTest {
@@ -34,24 +36,21 @@ class BrowserTest {
     private static Browser browser;
 
     @BeforeAll
-    static void start() throws IOException {
+    static void start() {
         browser = new Browser(folder.resolve("profile"));
     }
 
     @AfterAll
-    static void stop() throws IOException {
+    static void stop() {
         if (browser != null) {
             browser.close();
         }
     }
 
     @AfterEach
-    void thePageLoadedNothingAndRaisedNoError() throws IOException {
+    void thePageLoadedNothingAndRaisedNoError() {
         assertEquals(List.of(), browser.complaints());
-        assertEquals(
-                0,
-                browser.evaluate("performance.getEntriesByType('resource').length")
-                        .asInt());
+        assertEquals(0L, browser.evaluate("performance.getEntriesByType('resource').length"));
     }
 
     @Test
@@ -70,7 +69,7 @@ class BrowserTest {
                 "After 12 hours (1 March 2027 at 20:00 UTC+01:00) · session 3 of 4 · 2 watching, 1 relaying, 1 asleep",
                 browser.text("#moment"));
 
-        browser.type("#time", Browser.END_KEY);
+        browser.type("#time", Keys.END);
         assertEquals(List.of("relay", "sleep", "watch", "sleep", "disabled"), browser.each(SENSORS, STYLE));
         assertEquals("ann sleeps. It has 48% of its battery left.", browser.text("#detail"));
 
@@ -78,7 +77,7 @@ class BrowserTest {
         assertEquals(List.of("charge4", "charge2", "charge0", "charge4", "disabled"), browser.each(SENSORS, STYLE));
 
         browser.click("#play");
-        browser.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done, 50)))");
+        await("a later moment").until(() -> !browser.text("#moment").startsWith("At the start"));
         browser.click("#play");
         assertFalse(browser.text("#moment").matches("(At the start|After 2 days).*"), "plays again from the start");
     }
@@ -156,7 +155,7 @@ class BrowserTest {
         String whole =
                 browser.each("#player .site", "e.getAttribute('viewBox')").get(0);
         browser.type("#find", "42/17");
-        browser.type("#time", Browser.RIGHT_KEY);
+        browser.type("#time", Keys.ARROW_RIGHT);
         assertEquals(
                 "42/17 watches tree 42/17 and sends 83 bit/s to 42/16. It has 100% of its battery left.",
                 browser.text("#detail"));
@@ -171,17 +170,14 @@ class BrowserTest {
         browser.open(page);
     }
 
-    private static long visible(String selector) throws IOException {
+    private static long visible(String selector) {
         return browser.each(selector, "e.checkVisibility()").stream()
                 .filter("true"::equals)
                 .count();
     }
 
-    private static void assertFitsAndPrintsOnAtMost(int most) throws IOException {
-        assertEquals(
-                0,
-                browser.evaluate("(e => e.scrollWidth - e.clientWidth)(document.documentElement)")
-                        .asInt());
+    private static void assertFitsAndPrintsOnAtMost(int most) {
+        assertEquals(0L, browser.evaluate("(e => e.scrollWidth - e.clientWidth)(document.documentElement)"));
         long pages = Pattern.compile("/Type /Page\\b")
                 .matcher(new String(browser.pdf(), ISO_8859_1))
                 .results()

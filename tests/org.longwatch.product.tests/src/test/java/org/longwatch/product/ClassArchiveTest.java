@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The class archive only makes a start quicker, so nothing that befalls it may stop one. */
+@Tag("slow")
 class ClassArchiveTest {
 
     static final String FROM_THE_ARCHIVE = "org.longwatch.planner.Planner source: shared objects file";

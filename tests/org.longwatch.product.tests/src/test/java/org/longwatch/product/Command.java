@@ -1,17 +1,22 @@
 package org.longwatch.product;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
 
 /** A program to run as a user would: from a folder, with an environment, and with its two outputs kept apart. */
 final class Command {
 
-    private static final int PATIENCE_MINUTES = 15;
+    private static final Duration PATIENCE = Duration.ofMinutes(15);
 
     private final ProcessBuilder builder = new ProcessBuilder(new ArrayList<>());
 
@@ -69,10 +74,18 @@ final class Command {
 
     record Running(String line, Process process, Path out, Path err) implements AutoCloseable {
 
+        /** Waits for something that the program brings about while it runs. */
+        ConditionFactory waiting(String purpose) {
+            return Awaitility.await(purpose)
+                    .pollInSameThread()
+                    .atMost(PATIENCE.dividedBy(3))
+                    .failFast(() -> assertTrue(process.isAlive(), () -> "ended too soon: " + await()));
+        }
+
         Result await() {
             try {
                 process.onExit()
-                        .completeOnTimeout(process, PATIENCE_MINUTES, TimeUnit.MINUTES)
+                        .completeOnTimeout(process, PATIENCE.toSeconds(), TimeUnit.SECONDS)
                         .join();
                 close();
                 return new Result(line, process.exitValue(), Files.readString(out), Files.readString(err));

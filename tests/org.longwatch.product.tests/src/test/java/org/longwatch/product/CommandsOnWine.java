@@ -11,11 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The Windows archive's command line. Wine's ANSI code page is 1252, which has neither Polish nor Japanese. */
-@ExtendWith(Wine.class)
-class CommandsOnWine {
+abstract class CommandsOnWine {
 
     private final Path folder = Wine.folder("Pomiary (żółte) ");
 

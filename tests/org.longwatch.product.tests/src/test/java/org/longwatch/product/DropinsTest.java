@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A third party's solver, built against the published API alone, joins an installed product with no rebuild. */
+@Tag("slow")
 class DropinsTest {
 
     private final Path backend = Libraries.exampleBackend();

@@ -9,9 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** A new user's first minutes. It is one test, because each step needs the build that the first one makes. */
+@Tag("slow")
+@ResourceLock("Tycho's caches")
 class FreshCloneTest {
 
     private static final String BUILDING = "Building Longwatch";

@@ -3,9 +3,11 @@ package org.longwatch.product;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the product says when the system will not load HiGHS. */
+@Tag("slow")
 class GatekeeperTest {
 
     private final Product product = Product.unpack("cli");

@@ -1,7 +1,6 @@
 package org.longwatch.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Linux archive runs wherever it is unpacked, however it is called. */
+@Tag("slow")
+@Isolated("Twenty runs at once would starve any other test.")
 class LauncherTest {
 
     private final Product product = Product.SHARED;
@@ -131,7 +133,7 @@ class LauncherTest {
     }
 
     @Test
-    void ctrlCStopsARunAndLeavesNoFile() throws IOException, InterruptedException {
+    void ctrlCStopsARunAndLeavesNoFile() throws IOException {
         Path network = Scratch.folder("network").resolve("field.json");
         product.run("generate", "--sensors", 60_000, "-o", network).succeeds();
         // A shell's background jobs ignore the signal, and this test may descend from one.
@@ -139,17 +141,11 @@ class LauncherTest {
                 .through("env", "--default-signal=INT")
                 .in(folder)
                 .start()) {
-            awaitSolver(run.process());
+            Path mappedFiles = Path.of("/proc/" + run.process().pid() + "/maps");
+            run.waiting("the solver").until(() -> Files.readString(mappedFiles).contains("libhighs"));
             Command.of("sh", "-c", "kill -INT " + run.process().pid()).run().succeeds();
             run.await().exits(130).withoutNoise();
         }
         assertEquals(List.of(), Checkout.matching(folder, "*"));
-    }
-
-    private static void awaitSolver(Process process) throws IOException, InterruptedException {
-        Path mappedFiles = Path.of("/proc/" + process.pid() + "/maps");
-        while (!Files.readString(mappedFiles).contains("libhighs")) {
-            assertFalse(process.waitFor(20, TimeUnit.MILLISECONDS), "ended before it solved");
-        }
     }
 }

@@ -18,7 +18,7 @@ final class Libraries {
     private Libraries() {}
 
     /** Builds a copy of one of the example projects, outside the checkout, and returns its folder. */
-    static Path buildExample(String name) {
+    static synchronized Path buildExample(String name) {
         return EXAMPLES.computeIfAbsent(name, unbuilt -> {
             Path project = Scratch.copyOf(Checkout.ROOT.resolve("examples").resolve(name));
             maven(project, "clean", "package").succeeds();
@@ -30,7 +30,8 @@ final class Libraries {
         return Checkout.only(buildExample("solver-backend").resolve("target"), "*.jar");
     }
 
-    static Result maven(Path project, String... goals) {
+    /** One at a time, since they share the repository. */
+    static synchronized Result maven(Path project, String... goals) {
         Path usersOwn = Path.of(System.getProperty("user.repository"));
         return Command.of(Path.of(System.getProperty("maven.home"), "bin/mvn"), "-B", "-ntp", "-q")
                 .with("-Dmaven.repo.local=" + REPOSITORY, "-Dmaven.repo.local.tail=" + usersOwn)

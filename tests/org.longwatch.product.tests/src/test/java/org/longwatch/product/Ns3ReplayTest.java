@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The product's plans, replayed packet by packet in ns-3 by {@code examples/ns3-replay}. */
+@Tag("slow")
 class Ns3ReplayTest {
 
     private static final Path EXAMPLE = Checkout.ROOT.resolve("examples/ns3-replay");

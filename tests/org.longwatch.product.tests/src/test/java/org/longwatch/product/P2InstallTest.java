@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Installs the features from the p2 repository, and nowhere else, into an Eclipse IDE that lacks them. */
+@Tag("slow")
+@ResourceLock("Tycho's caches")
 class P2InstallTest {
 
     private static final Path PRODUCTS =

@@ -2,7 +2,6 @@ package org.longwatch.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.AWTException;
 import java.awt.Robot;
@@ -10,22 +9,25 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The workbench is killed with unsaved work, which the next one brings back. */
+@Tag("slow")
+@Isolated("Another window would take the keys.")
 class RecoveryTest {
-
-    private static final int MOST_TRIES = 180;
 
     private final Product product = Product.unpack("workbench");
     private final Path folder = Scratch.folder("recovery");
 
     @Test
-    void unsavedWorkOutlivesAKill() throws IOException, AWTException, InterruptedException {
+    void unsavedWorkOutlivesAKill() throws IOException, AWTException {
         Path site = Files.copy(Checkout.EXAMPLE, folder.resolve("site.json"));
         String original = Files.readString(site);
         Robot keyboard = new Robot();
@@ -43,7 +45,7 @@ class RecoveryTest {
             repeat(second, () -> {
                 press(keyboard, KeyEvent.VK_ALT, KeyEvent.VK_R);
                 press(keyboard, KeyEvent.VK_CONTROL, KeyEvent.VK_S);
-                return copies().isEmpty();
+                return copies().isEmpty() && !Files.readString(site).equals(original);
             });
         }
         assertEquals(moved, Files.readString(site));
@@ -74,11 +76,8 @@ class RecoveryTest {
     }
 
     /** Keys that come before the window does are lost, so they are pressed until they take effect. */
-    private static void repeat(Command.Running workbench, BooleanSupplier done) throws InterruptedException {
-        for (int tries = 0; !done.getAsBoolean(); tries++) {
-            assertTrue(tries < MOST_TRIES && workbench.process().isAlive(), "the workbench did not get there");
-            Thread.sleep(700);
-        }
+    private static void repeat(Command.Running workbench, Callable<Boolean> done) {
+        workbench.waiting("the keys").pollInterval(Duration.ofSeconds(1)).until(done);
     }
 
     private static void press(Robot keyboard, int... keys) {
@@ -88,6 +87,5 @@ class RecoveryTest {
         for (int i = keys.length - 1; i >= 0; i--) {
             keyboard.keyRelease(keys[i]);
         }
-        keyboard.delay(150);
     }
 }

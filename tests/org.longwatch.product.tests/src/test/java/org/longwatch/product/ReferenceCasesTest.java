@@ -3,27 +3,27 @@ package org.longwatch.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The networks with known optima, through the launcher of the built product. */
+/** A reference case of each kind, through the launcher. The tests of {@code cli} run them all, in one process. */
 class ReferenceCasesTest {
 
     private final Product product = Product.SHARED;
 
-    @TestFactory
-    Stream<DynamicTest> everyCaseGivesItsStatusAndLifetime() throws IOException {
-        return Files.readAllLines(Checkout.CASES.resolve("expected.tsv")).stream()
-                .skip(1)
+    @ParameterizedTest
+    @ValueSource(strings = {"rotation", "building-1000", "lora-adr", "tsch-15-10s", "no-plan-cut-off", "for-ever"})
+    void eachGivesItsStatusAndLifetime(String name) throws IOException {
+        check(Files.readAllLines(Checkout.CASES.resolve("expected.tsv")).stream()
                 .map(line -> line.split("\t"))
-                .map(row -> dynamicTest(row[0], () -> check(row)));
+                .filter(row -> row[0].equals(name))
+                .findAny()
+                .orElseThrow());
     }
 
     @Test

@@ -7,17 +7,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Programs written against a release, and files saved by it, keep working. See {@code tests/released}. */
+@Execution(ExecutionMode.CONCURRENT)
 class ReleaseTest {
     /** Their Javadoc says that clients do not implement them; nor do they the interfaces of an EMF model. */
     private static final Pattern OURS_TO_IMPLEMENT =
             Pattern.compile("model\\.(?!Replay\\b).*|planner\\.Planner|analysis\\.(Analyst|Generator|Sweeper)|"
                     + "io\\.(Importer|ModelFiles)");
+
+    private static final Map<String, String> HELP = new ConcurrentHashMap<>();
 
     private final Product product = Product.SHARED;
 
@@ -54,8 +61,10 @@ class ReleaseTest {
     void everyCommandKeepsItsFlags(Path release) throws IOException {
         for (String line : Files.readAllLines(release.resolve("flags.txt"))) {
             List<String> words = List.of(line.split(" "));
-            List<String> help =
-                    List.of(product.run(words.get(0), "--help").succeeds().out().split("[\\s,=\\[]+"));
+            String text = HELP.computeIfAbsent(
+                    words.get(0),
+                    command -> product.run(command, "--help").succeeds().out());
+            List<String> help = List.of(text.split("[\\s,=\\[]+"));
             words.forEach(word -> assertTrue(help.contains(word), words.get(0) + " lacks " + word));
         }
     }

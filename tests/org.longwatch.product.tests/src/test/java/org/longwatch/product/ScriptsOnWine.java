@@ -1,23 +1,19 @@
 package org.longwatch.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The product's {@code longwatch.cmd}, and the checkout's {@code build.cmd}. */
-@ExtendWith(Wine.class)
-class ScriptsOnWine {
+abstract class ScriptsOnWine {
 
     private final Path folder = Wine.folder("scripts (x86) ");
 
@@ -94,7 +90,7 @@ class ScriptsOnWine {
     }
 
     @Test
-    void buildsTakeTurns() throws IOException, InterruptedException {
+    void buildsTakeTurns() throws IOException {
         String script = Files.readString(Checkout.ROOT.resolve("build.cmd"));
         Files.writeString(folder.resolve("build.cmd"), script);
         String version = Pattern.compile("MAVEN_VERSION=([\\d.]+)")
@@ -115,9 +111,10 @@ class ScriptsOnWine {
         Path turns = Files.createFile(folder.resolve("turns.txt"));
 
         try (Command.Running first = Wine.prompt("user.cmd").in(folder).start()) {
-            await(first, turns, "began");
+            first.waiting("its turn").until(() -> Files.readString(turns).contains("began"));
             try (Command.Running second = Wine.prompt("user.cmd").in(folder).start()) {
-                await(second, second.err(), "Waiting for another build");
+                second.waiting("the queue")
+                        .until(() -> Files.readString(second.err()).contains("Waiting for another build"));
                 Files.createFile(folder.resolve("stop"));
                 first.await().succeeds();
                 second.await().succeeds();
@@ -131,13 +128,6 @@ class ScriptsOnWine {
                 .env("LONGWATCH_JAVA_OPTS", options + " -XX:+PrintCommandLineFlags")
                 .run()
                 .succeeds();
-    }
-
-    private static void await(Command.Running run, Path file, String text) throws IOException, InterruptedException {
-        for (int looksLeft = 6000; !Files.readString(file).contains(text); looksLeft--) {
-            boolean over = looksLeft == 0 || run.process().waitFor(50, TimeUnit.MILLISECONDS);
-            assertFalse(over, "never said \"" + text + "\": " + Files.readString(run.err()));
-        }
     }
 
     private static void script(Path file, String... lines) throws IOException {

@@ -6,11 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The Windows archive's workbench. */
-@ExtendWith(Wine.class)
-class WorkbenchOnWine {
+abstract class WorkbenchOnWine {
 
     @Test
     void opensAFileWithAPolishAndJapaneseName() throws IOException {

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The workbench archive, started by its script. */
+@Tag("slow")
 class WorkbenchTest {
 
     private static final Product PRODUCT = Product.unpack("workbench");
