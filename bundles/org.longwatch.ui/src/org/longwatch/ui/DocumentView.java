@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
@@ -23,8 +21,9 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.longwatch.model.Finding;
-import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.NetworkDocument.Change;
 
@@ -66,12 +65,12 @@ public abstract class DocumentView extends ViewPart {
     /** Makes a change as one step of the history, selects what it is about, and plans again. */
     protected final void apply(org.longwatch.analysis.Change change) {
         document.ifPresent(shown -> {
-            Network changed = EcoreUtil.copy(shown.snapshot());
-            change.applyTo(changed);
-            Set<String> known = radioIds(shown.network()).collect(Collectors.toSet());
-            List<String> added =
-                    radioIds(changed).filter(id -> !known.contains(id)).toList();
-            shown.replace("Apply Change", changed);
+            Set<String> known = Parts.byId(Parts.radios(shown.network())).keySet();
+            shown.execute(new Edit("Apply Change", change::applyTo));
+            List<String> added = Parts.radios(shown.network()).stream()
+                    .map(Node::getId)
+                    .filter(id -> !known.contains(id))
+                    .toList();
             shown.startPlanning();
             Finding what = change.describe();
             shown.select(added.isEmpty() ? what.sensors() : added, what.targets());
@@ -133,11 +132,6 @@ public abstract class DocumentView extends ViewPart {
         getSite().getPage().removePartListener(follower);
         document.ifPresent(old -> old.removeListener(listener));
         super.dispose();
-    }
-
-    private static Stream<String> radioIds(Network network) {
-        return Stream.concat(network.getSensors().stream(), network.getBaseStations().stream())
-                .map(Node::getId);
     }
 
     private void raise(Control page) {

@@ -25,16 +25,16 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Preset;
 import org.longwatch.model.Presets;
-import org.longwatch.model.Radio;
 import org.longwatch.model.TargetDefaults;
+import org.longwatch.model.internal.changes.Hardware;
+import org.longwatch.model.internal.changes.NodeFactory;
 import org.longwatch.model.internal.presets.Kit;
 import org.longwatch.model.internal.presets.Listening;
 import org.longwatch.model.internal.presets.PresetNames;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
-import org.longwatch.ui.core.Hardware;
-import org.longwatch.ui.core.internal.edit.NodeFactory;
 
 /** The fields that choose {@link Hardware} from the presets. It offers only what fits together. */
 public final class HardwareForm {
@@ -104,7 +104,7 @@ public final class HardwareForm {
         narrow(
                 way.map(Preset::getId).orElse(""),
                 presets.getProtocols().stream()
-                        .filter(preset -> isAlike(preset.getRadio(), network.getRadio()))
+                        .filter(preset -> Protocol.of(network).resembles(preset.getRadio()))
                         .map(Preset::getId)
                         .findAny()
                         .orElse(""));
@@ -156,10 +156,6 @@ public final class HardwareForm {
         return hasDevice()
                 ? Equipment.NONE.withDevice(presets, device.getText(), listening.getText(), protocol.getText())
                 : Equipment.NONE;
-    }
-
-    private static boolean isAlike(Radio preset, Radio own) {
-        return preset.getOverheadBytes() == own.getOverheadBytes() && preset.isSetDutyCycle() == own.isSetDutyCycle();
     }
 
     /** A measured charge is offered beside the presets, so that it is not lost. */

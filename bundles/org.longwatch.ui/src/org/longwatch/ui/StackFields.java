@@ -20,6 +20,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Radio;
 import org.longwatch.model.Tsch;
 import org.longwatch.model.internal.presets.StackChoice;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
@@ -53,12 +54,11 @@ final class StackFields {
 
     /** Leaves the fields that apply to a network. */
     void narrow(Network fitted) {
-        Optional<Radio> radio = Optional.ofNullable(fitted.getRadio());
-        setShown(Setting.SLOTFRAME.id(), radio.map(Radio::getTsch).isPresent());
+        setShown(Setting.SLOTFRAME.id(), Protocol.of(fitted).hasCells());
         setShown(StackChoice.POLL_INTERVAL.id(), Routers.exist(fitted));
-        setShown(StackChoice.POWER.id(), radio.isPresent());
+        setShown(StackChoice.POWER.id(), fitted.getRadio() != null);
         Stream.of(StackChoice.SPREADING_FACTOR.id(), CONFIRMED)
-                .forEach(id -> setShown(id, radio.map(Radio::getLora).isPresent()));
+                .forEach(id -> setShown(id, Protocol.of(fitted).isLora()));
         form.requestLayout();
     }
 
@@ -78,7 +78,7 @@ final class StackFields {
         if (usual.getLevels().size() == 1 && make.getDevice().getLevels().size() > 1) {
             set(StackChoice.POWER.id(), usual.getLevels().get(0).getPower());
         }
-        confirmed.setSelection(radio.getLora() != null && radio.getAckBytes() > 0);
+        confirmed.setSelection(Protocol.of(network).isLora() && radio.getAckBytes() > 0);
     }
 
     Equipment addTo(Equipment start) {

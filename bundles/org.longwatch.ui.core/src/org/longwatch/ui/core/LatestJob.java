@@ -27,6 +27,7 @@ public final class LatestJob {
     private final ISchedulingRule inTurn = new InTurn();
 
     private Optional<Job> running = Optional.empty();
+    private PlanProgress reached = PlanProgress.NONE;
 
     /** How work shows in the workbench's progress view. */
     public enum Showing {
@@ -69,6 +70,7 @@ public final class LatestJob {
             ending.get().run();
         })));
         running = Optional.of(job);
+        reached = PlanProgress.NONE;
         job.setSystem(showing == Showing.HIDDEN);
         job.setUser(showing == Showing.IN_DIALOG);
         job.setRule(inTurn);
@@ -78,6 +80,11 @@ public final class LatestJob {
     /** Whether work has started and not yet been heard of. */
     public boolean busy() {
         return running.isPresent();
+    }
+
+    /** How far work that is a single plan has come; empty if none is going on. */
+    public Optional<PlanProgress> reached() {
+        return running.map(any -> reached);
     }
 
     /** Stops the work, in silence. */
@@ -120,6 +127,12 @@ public final class LatestJob {
             String words = Words.progress(task, done, total);
             progress.subTask(words);
             whileWanted(job, () -> onProgress.update(words, done, total));
+        }
+
+        @Override
+        public void update(Phase phase, double bestLifetime, double upperBound) {
+            whileWanted(job, () -> reached = new PlanProgress(phase, bestLifetime, upperBound));
+            Monitor.super.update(phase, bestLifetime, upperBound);
         }
 
         @Override

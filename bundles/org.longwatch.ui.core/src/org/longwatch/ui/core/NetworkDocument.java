@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.edit.domain.EditingDomain;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
 import org.longwatch.planner.PlanOptions;
 
 /** A network that is open in an editor, with its plan and its selection. Clients do not implement it. */
@@ -25,14 +25,13 @@ public interface NetworkDocument {
     /** The file that it was read from or saved to; empty before the first save. */
     Optional<Path> file();
 
-    /** The domain for commands, with the command stack. */
-    EditingDomain editingDomain();
-
-    /** Makes a change that can be undone. */
-    void execute(Command command);
+    /** Makes an edit that can be undone. One that is refused changes nothing. */
+    void execute(Edit edit);
 
     /** Replaces everything in the network with a copy of what is in another, as one change that can be undone. */
-    void replace(String label, Network contents);
+    default void replace(String label, Network contents) {
+        execute(Edits.replace(label, contents));
+    }
 
     /** The latest plan, even if it is stale. */
     Optional<ShownPlan> plan();

@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.core.internal.edit.Excerpt;
 
 /** Prints the longest time for which the window does not answer, in CPU time of its thread, with 100,000 sensors. */
 class FreezeBenchmark extends AtTheWorkbench {
@@ -37,18 +38,14 @@ class FreezeBenchmark extends AtTheWorkbench {
          "sensors": [%s]}""".formatted(sensors));
         showView("views.nodes");
         time("open", () -> Documents.open(page, file));
-        time("select all", () -> document().select(Excerpt.drawn(network())));
-        time(
-                "delete all",
-                () -> document().execute(document().edits().delete(document().selection())));
+        time("select all", () -> document().select(Parts.drawn(network())));
+        time("delete all", () -> document().execute(Edits.delete(document().selection())));
         assertEquals(0, network().getSensors().size());
         time("undo", () -> document().history().undo());
         time(
                 "delete one",
                 () -> document()
-                        .execute(document()
-                                .edits()
-                                .delete(List.of(network().getSensors().get(7)))));
+                        .execute(Edits.delete(List.of(network().getSensors().get(7)))));
         assertEquals(99_999, network().getSensors().size());
         time("save", () -> page.saveEditor(page.getActiveEditor(), false));
         time("close", () -> page.closeAllEditors(false));

@@ -21,6 +21,7 @@ import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Network;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.topology.internal.Nodes;
 
@@ -95,8 +96,7 @@ final class Candidates {
         Device device = Effective.device(nodes.sensor(
                         network, nodes.number(optimum.limiting().get(0).sensor())))
                 .orElseThrow();
-        Map<String, Target> targets =
-                network.getTargets().stream().collect(Collectors.toMap(Target::getId, target -> target));
+        Map<String, Target> targets = Parts.byId(network.getTargets());
         List<Change> slower = optimum.targetCosts().stream()
                 .map(cost -> targets.get(cost.target()))
                 .filter(target -> !target.isSetDataRate())

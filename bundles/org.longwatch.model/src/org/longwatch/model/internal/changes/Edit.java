@@ -27,11 +27,6 @@ public record Edit(Finding description, Consumer<Network> action) {
         return copy;
     }
 
-    /** The same change in other words. */
-    public Edit named(String label) {
-        return new Edit(description.worded(label), action);
-    }
-
     /** This change and then more, as one. */
     public Edit then(Consumer<Network> more) {
         return new Edit(description, action.andThen(more));

@@ -43,6 +43,24 @@ public final class Edits {
         return new Edit("Set " + setting.label(), network -> objects.forEach(object -> setting.set(object, value)));
     }
 
+    /** Gives sensors their own readings, or takes them away. */
+    public static Edit setReadings(List<? extends EObject> sensors, boolean wanted) {
+        return new Edit(wanted ? "Add Own Readings" : "Delete", network -> {
+            Readings readings = new Readings(network);
+            if (wanted) {
+                NodeFactory newcomers = new NodeFactory(network);
+                sensors.stream()
+                        .filter(sensor -> readings.of(sensor).isEmpty())
+                        .forEach(sensor -> Parts.append(network.getTargets(), newcomers.readings((Sensor) sensor)));
+            } else {
+                delete(sensors.stream()
+                                .flatMap(sensor -> readings.of(sensor).stream())
+                                .toList())
+                        .applyTo(network);
+            }
+        });
+    }
+
     /** Deletes nodes, walls, coverage and links. A sensor takes its readings with it. */
     public static Edit delete(Collection<? extends EObject> objects) {
         return new Edit("Delete", network -> {

@@ -57,7 +57,7 @@ public final class Journal {
                 Holding.partsIn(now).forEach(this::watch);
             }
         });
-        return new Step(edit.description().text(), swaps);
+        return new Step(edit.description().text(), swaps, swaps.stream().anyMatch(Step.Swap::affectsPlan));
     }
 
     private void watch(EObject part) {

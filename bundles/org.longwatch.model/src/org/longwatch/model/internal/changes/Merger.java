@@ -25,34 +25,18 @@ import org.longwatch.model.internal.settings.Setting;
  * Adds one network to another. A node whose id is there already takes the values that the added one states, and keeps
  * the rest; a sensor gives way to a base station of its id. The receiving network keeps its defaults: where the others
  * differ, they are written on the new nodes.
+ *
+ * @param radios filled by the edit with the ids of the sensors and base stations that it brings or changes
+ * @param targets the same, of targets
+ * @param updated those of the ids that were there already
  */
-public final class Merger {
-    private final Network added;
-    private final List<String> radios = new ArrayList<>();
-    private final List<String> targets = new ArrayList<>();
-    private final List<String> updated = new ArrayList<>();
-
+public record Merger(Network added, List<String> radios, List<String> targets, List<String> updated) {
     public Merger(Network added) {
-        this.added = added;
+        this(added, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
     public Edit edit() {
         return new Edit("Merge", this::merge);
-    }
-
-    /** The ids of the sensors and base stations that its edit has brought or changed. */
-    public List<String> radios() {
-        return radios;
-    }
-
-    /** The same, of targets. */
-    public List<String> targets() {
-        return targets;
-    }
-
-    /** The ids of the nodes that were there already, and that it has changed. */
-    public List<String> updated() {
-        return updated;
     }
 
     /**
@@ -110,10 +94,7 @@ public final class Merger {
     /** A figure with no built-in value can get a default without changing any node that could be planned before. */
     private void takeDefaults(Network network, EReference part) {
         if (added.eGet(part) instanceof EObject theirs) {
-            if (!network.eIsSet(part)) {
-                network.eSet(part, EcoreUtil.create(theirs.eClass()));
-            }
-            EObject ours = (EObject) network.eGet(part);
+            EObject ours = Defaults.part(network, part);
             Setting.of(theirs.eClass()).stream()
                     .filter(setting -> setting.isRequired() || setting == Setting.INTERVAL || setting == Setting.DEVICE)
                     .filter(setting -> setting != Setting.RADIO_RANGE || network.getRadio() == null)

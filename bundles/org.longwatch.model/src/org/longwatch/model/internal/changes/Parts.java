@@ -39,10 +39,16 @@ public final class Parts {
         return radios;
     }
 
+    /** The radios, and then the targets. */
+    public static List<Node> nodes(Network network) {
+        List<Node> nodes = radios(network);
+        nodes.addAll(network.getTargets());
+        return nodes;
+    }
+
     /** The nodes and walls: all that can be selected. */
     public static List<EObject> drawn(Network network) {
-        List<EObject> all = new ArrayList<>(radios(network));
-        all.addAll(network.getTargets());
+        List<EObject> all = new ArrayList<>(nodes(network));
         all.addAll(network.getWalls());
         return all;
     }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 
-/** What an edit did. Steps are undone in the reverse of the order in which they were made. */
-public final class Step {
-    private final String label;
-    private final List<Swap> swaps;
-    private final boolean affectsPlan;
-
+/**
+ * What an edit did. Steps are undone in the reverse of the order in which they were taken.
+ *
+ * @param affectsPlan false for a change, such as moving the floor plan, after which a plan still holds
+ */
+public record Step(String label, List<Swap> swaps, boolean affectsPlan) {
     record Swap(Holding holding, Optional<Object> before, Optional<Object> after) {
         boolean affectsPlan() {
             return !Remarks.include(holding.feature())
@@ -19,24 +19,9 @@ public final class Step {
         }
     }
 
-    Step(String label, List<Swap> swaps) {
-        this.label = label;
-        this.swaps = swaps;
-        affectsPlan = swaps.stream().anyMatch(Swap::affectsPlan);
-    }
-
-    public String label() {
-        return label;
-    }
-
     /** Whether the edit left all as it was. */
     public boolean isEmpty() {
         return swaps.isEmpty();
-    }
-
-    /** False for a change, such as moving the floor plan, after which a plan still holds. */
-    public boolean affectsPlan() {
-        return affectsPlan;
     }
 
     public void undo() {

@@ -73,11 +73,6 @@ public record Kit(Network parts, ListeningPreset way, String words) {
                 parts, EcoreUtil.copy(way), make.getId() + " on " + sending.getId() + ", listening " + way.getId());
     }
 
-    /** Those that a device names. */
-    public static List<String> protocols(DevicePreset make) {
-        return Makes.protocols(make);
-    }
-
     /** By the name of a preset, or as the charge of one reading. */
     public Kit withSensing(Presets presets, String text) {
         if (isFigure(text, presets.getSensing())) {

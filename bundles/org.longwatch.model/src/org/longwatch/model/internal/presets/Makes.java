@@ -12,7 +12,7 @@ import org.longwatch.model.Presets;
 public final class Makes {
     private Makes() {}
 
-    /** Those that a device names. */
+    /** The ids of the protocols that a device names. */
     static List<String> protocols(DevicePreset make) {
         return make.getProtocols() == null
                 ? List.of()

@@ -44,11 +44,15 @@ public final class Defaults {
                     .orElseThrow(
                             () -> misfit(setting.id(), "TSCH in dedicated cells, which needs the listening tsch")));
         }
-        EReference part = setting.holder().orElseThrow();
-        if (!network.eIsSet(part)) {
-            network.eSet(part, EcoreUtil.create(part.getEReferenceType()));
+        return List.of(part(network, setting.holder().orElseThrow()));
+    }
+
+    /** One of a network's single parts, which is made if it lacks it. */
+    public static EObject part(Network network, EReference holder) {
+        if (!network.eIsSet(holder)) {
+            network.eSet(holder, EcoreUtil.create(holder.getEReferenceType()));
         }
-        return List.of((EObject) network.eGet(part));
+        return (EObject) network.eGet(holder);
     }
 
     /** Whether an object gives a figure itself. An interval and a data rate say the same thing. */

@@ -3,7 +3,6 @@ package org.longwatch.ui.insight.internal;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
@@ -12,6 +11,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.longwatch.analysis.Analyst;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.ui.Documents;
 import org.longwatch.ui.core.NetworkDocument;
 
@@ -37,9 +37,7 @@ public final class CalibrateHandler extends AbstractHandler {
                         fit -> {
                             CalibrateDialog dialog = new CalibrateDialog(shell, fit, network.isPredictLinks());
                             if (dialog.open() == Window.OK) {
-                                Network fitted = EcoreUtil.copy(document.snapshot());
-                                dialog.applyTo(fitted);
-                                document.replace(TITLE, fitted);
+                                document.execute(new Edit(TITLE, dialog::applyTo));
                             }
                         },
                         reason -> MessageDialog.openInformation(shell, TITLE, Widgets.literal(reason)));

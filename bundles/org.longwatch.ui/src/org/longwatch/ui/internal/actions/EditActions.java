@@ -13,12 +13,14 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.Excerpt;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.HistoryActions;
 import org.longwatch.ui.TableText;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.History;
-import org.longwatch.ui.core.internal.edit.Excerpt;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.internal.widgets.RunnableAction;
 import org.longwatch.ui.map.internal.canvas.MapCanvas;
@@ -47,7 +49,7 @@ public final class EditActions implements HistoryActions {
         define(
                 ActionFactory.SELECT_ALL,
                 "Select &All",
-                unlessTyping(Text::selectAll, () -> document.select(Excerpt.drawn(document.network()))));
+                unlessTyping(Text::selectAll, () -> document.select(Parts.drawn(document.network()))));
         define(ActionFactory.FIND, "&Find…", find);
         document.addListener(change -> {
             if (change == Change.NETWORK || change == Change.SELECTION) {
@@ -113,7 +115,7 @@ public final class EditActions implements HistoryActions {
 
     private void delete() {
         document.history().abandon();
-        document.execute(document.edits().delete(document.selection()));
+        document.execute(Edits.delete(document.selection()));
     }
 
     private void copy() {

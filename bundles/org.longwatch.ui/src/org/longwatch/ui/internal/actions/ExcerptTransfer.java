@@ -7,7 +7,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.longwatch.ui.core.internal.edit.Excerpt;
+import org.longwatch.model.internal.changes.Excerpt;
 
 /** Carries an excerpt on the system's clipboard, so that it can be pasted in another editor or another workbench. */
 final class ExcerptTransfer extends ByteArrayTransfer {

@@ -16,7 +16,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
-import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.gesture.MapController;
@@ -126,10 +126,7 @@ public final class MapActions {
         menu.add(new RunnableAction("&Choose a Picture or PDF…", sideFiles::chooseFloorPlan));
         RunnableAction remove = new RunnableAction(
                 "&Remove",
-                () -> document.execute(document.edits()
-                        .start("Remove Floor Plan")
-                        .cosmetic()
-                        .unset(document.network(), Literals.NETWORK__FLOOR_PLAN)));
+                () -> document.execute(new Edit("Remove Floor Plan", network -> network.setFloorPlan(null))));
         for (RunnableAction action : List.of(
                 tool(Tool.SCALE_FLOOR_PLAN, "&" + Tool.SCALE_FLOOR_PLAN.label()),
                 new RunnableAction("Scale by &Width…", controller::scaleFloorPlanByWidth),

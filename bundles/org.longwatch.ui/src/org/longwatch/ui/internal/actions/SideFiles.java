@@ -28,6 +28,7 @@ import org.longwatch.io.FileException;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
+import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.Verdict;
 import org.longwatch.planner.Verifier;
@@ -38,9 +39,9 @@ import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.document.UiThread;
+import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Tool;
-import org.longwatch.ui.core.internal.scene.Area;
 import org.longwatch.ui.core.internal.scene.PdfPages;
 import org.longwatch.ui.core.internal.scene.Picture;
 import org.longwatch.ui.internal.inputs.NetworkDescriber;
@@ -144,7 +145,7 @@ public final class SideFiles {
 
     private void lay(byte[] picture) {
         Area area = controller.view().visible();
-        document.execute(document.edits().layFloorPlan(picture, area.grown(-area.height() / 12)));
+        document.execute(MapEdits.layFloorPlan(picture, area.grown(-area.height() / 12)));
         document.show(Layer.FLOOR_PLAN, true);
         controller.use(Tool.SCALE_FLOOR_PLAN);
     }

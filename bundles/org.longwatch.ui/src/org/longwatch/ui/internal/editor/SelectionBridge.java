@@ -12,9 +12,9 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.Document;
-import org.longwatch.ui.core.internal.edit.Excerpt;
 
 /** Shows the selection of a document to the rest of the workbench. */
 final class SelectionBridge implements ISelectionProvider {
@@ -42,7 +42,7 @@ final class SelectionBridge implements ISelectionProvider {
         if (document.isPresent() && selection instanceof IStructuredSelection structured) {
             Set<Object> wanted = new HashSet<>(Arrays.asList(structured.toArray()));
             document.get()
-                    .reveal(Excerpt.drawn(document.get().network()).stream()
+                    .reveal(Parts.drawn(document.get().network()).stream()
                             .filter(wanted::contains)
                             .toList());
         }

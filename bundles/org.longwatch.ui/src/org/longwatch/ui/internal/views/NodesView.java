@@ -229,7 +229,7 @@ public final class NodesView extends NetworkView {
             Document shown = current().orElseThrow();
             field.open(row, column, property.text(node), text -> {
                 if (node.eContainer() == shown.network()) {
-                    shown.execute(property.edit(shown.edits(), List.of(node), text));
+                    shown.execute(property.edit(List.of(node), text));
                 }
             });
         }

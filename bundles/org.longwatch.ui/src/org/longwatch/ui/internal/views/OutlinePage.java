@@ -21,10 +21,10 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Node;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.Document;
-import org.longwatch.ui.core.internal.edit.Excerpt;
 import org.longwatch.ui.internal.actions.EditActions;
 import org.longwatch.ui.internal.widgets.Icons;
 
@@ -116,7 +116,7 @@ public final class OutlinePage extends ContentOutlinePage {
     /** All that the tree shows, to tell whether it must be built again. */
     private List<Object> contents() {
         List<Object> contents = new ArrayList<>();
-        for (EObject object : Excerpt.drawn(document.network())) {
+        for (EObject object : Parts.drawn(document.network())) {
             contents.add(object);
             contents.add(idOf(object));
         }

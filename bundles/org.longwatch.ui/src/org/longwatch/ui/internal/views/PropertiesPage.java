@@ -23,6 +23,7 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.text.Words;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.NetworkDocument.Change;
@@ -171,7 +172,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
             form.note("The file lists the " + name + ", so " + kind + " ranges and walls play no part.");
             form.button(
                     "Use Ranges Instead",
-                    () -> document.execute(document.edits().start("Use Ranges").unset(document.network(), list)));
+                    () -> document.execute(new Edit("Use Ranges", edited -> edited.eUnset(list))));
         }
     }
 }

@@ -104,7 +104,7 @@ final class PropertyRow {
                 .toList();
         try {
             if (!alive.isEmpty()) {
-                document.execute(property.edit(document.edits(), alive, text));
+                document.execute(property.edit(alive, text));
             }
             complaint.accept("");
             return true;

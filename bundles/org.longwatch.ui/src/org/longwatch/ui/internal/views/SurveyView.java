@@ -224,8 +224,7 @@ public final class SurveyView extends NetworkView {
             if (figure.setting() == (devices ? Setting.COST : Setting.RSSI) && initial.isEmpty()) {
                 say(devices ? "With devices, the cost follows from the datasheet." : "A signal needs devices.");
             } else {
-                field.open(
-                        row, column, initial, text -> shown.execute(figure.edit(shown.edits(), List.of(pair), text)));
+                field.open(row, column, initial, text -> shown.execute(figure.edit(List.of(pair), text)));
             }
         }
     }

@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Label;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
+import org.longwatch.model.internal.changes.Hardware;
 import org.longwatch.model.internal.words.StackWords;
 import org.longwatch.text.Words;
 import org.longwatch.ui.HardwareForm;
-import org.longwatch.ui.core.Hardware;
 import org.longwatch.ui.core.Remedies;
 
 /** The device, its listening, the protocol, the cell and the traffic; or an ideal radio. */
@@ -58,7 +58,7 @@ final class HardwarePage extends WizardPage {
 
         try {
             Network fitted = LongwatchFactory.eINSTANCE.createNetwork();
-            choice().applyTo(fitted);
+            choice().edit().applyTo(fitted);
             setErrorMessage(null);
             setMessage(
                     current.flatMap(network -> StackWords.keptLoss(network.getRadio(), fitted.getRadio()))

@@ -1,11 +1,9 @@
 package org.longwatch.ui.internal.wizard;
 
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.internal.widgets.Icons;
@@ -29,9 +27,7 @@ public final class HardwareWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        Network changed = EcoreUtil.copy(document.network());
-        page.choice().applyTo(changed);
-        document.replace("Choose Hardware", changed);
+        document.execute(page.choice().edit());
         return true;
     }
 }

@@ -15,11 +15,11 @@ import org.longwatch.analysis.Parameter;
 import org.longwatch.io.FileException;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.changes.Hardware;
+import org.longwatch.model.internal.changes.NodeFactory;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.text.Words;
 import org.longwatch.ui.Documents;
-import org.longwatch.ui.core.Hardware;
-import org.longwatch.ui.core.internal.edit.NodeFactory;
 import org.longwatch.ui.internal.inputs.Inputs;
 import org.longwatch.ui.internal.inputs.UnsavedInput;
 import org.longwatch.ui.internal.widgets.Icons;
@@ -93,7 +93,7 @@ public final class NewNetworkWizard extends Wizard implements INewWizard {
                                     .with(Parameter.INTERVAL, choice.interval())));
         }
         Network network = LongwatchFactory.eINSTANCE.createNetwork();
-        choice.applyTo(network);
+        choice.edit().applyTo(network);
         network.getSensorDefaults().setSensingRange(NodeFactory.SENSING_RANGE);
         return network;
     }

@@ -21,17 +21,17 @@ import org.longwatch.model.Node;
 import org.longwatch.model.Presets;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.SensorGrid;
+import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.planner.Planner;
 import org.longwatch.testing.Services;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.UiThread;
 import org.longwatch.ui.core.internal.edit.Editable;
 import org.longwatch.ui.core.internal.edit.PropertyGroup;
-import org.longwatch.ui.core.internal.edit.SensorGrid;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Pointer;
 import org.longwatch.ui.core.internal.gesture.Prompts;
-import org.longwatch.ui.core.internal.scene.Area;
 
 /** A document and its map controller with no display: the test's own thread stands in for the UI thread. */
 final class Bench implements UiThread, Prompts {
@@ -135,7 +135,7 @@ final class Bench implements UiThread, Prompts {
 
     void set(String label, String text, EObject... objects) {
         PropertyGroup group = group(label, objects);
-        document.execute(field(group, label).orElseThrow().edit(document.edits(), group.subjects(), text));
+        document.execute(field(group, label).orElseThrow().edit(group.subjects(), text));
     }
 
     String text(String label, EObject object) {

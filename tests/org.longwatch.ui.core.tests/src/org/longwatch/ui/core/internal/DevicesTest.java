@@ -16,8 +16,10 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.EnergyPreset;
 import org.longwatch.model.Equipment;
 import org.longwatch.model.NetworkRules;
-import org.longwatch.ui.core.Hardware;
-import org.longwatch.ui.core.internal.edit.Excerpt;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.Excerpt;
+import org.longwatch.model.internal.changes.Hardware;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.core.internal.gesture.Tool;
 import org.longwatch.ui.core.internal.scene.Scene;
 
@@ -60,7 +62,7 @@ class DevicesTest {
         bench.set("Id", "pump", bench.sensor(0));
         bench.map.paste(Excerpt.of(bench.network, List.of(bench.sensor(0))), Optional.of(bench.at(5, 15)));
         assertEquals(List.of("pump-1"), bench.selectedIds());
-        bench.document.execute(bench.document.edits().delete(List.of(bench.sensor(1))));
+        bench.document.execute(Edits.delete(List.of(bench.sensor(1))));
         bench.map.use(Tool.SENSOR);
         bench.click(bench.at(8, 8));
         assertEquals(List.of("pump of pump", "pump-1 of pump-1", "s1 of s1"), readings(bench));
@@ -117,9 +119,9 @@ class DevicesTest {
         Bench ideal = new Bench(Bench.SITE);
         Bench other = new Bench(Bench.DEVICES.replace("mote", "other"));
         Excerpt real = Excerpt.read(
-                        Excerpt.of(site.network, Excerpt.drawn(site.network)).bytes())
+                        Excerpt.of(site.network, Parts.drawn(site.network)).bytes())
                 .orElseThrow();
-        site.map.paste(Excerpt.of(ideal.network, Excerpt.drawn(ideal.network)), Optional.empty());
+        site.map.paste(Excerpt.of(ideal.network, Parts.drawn(ideal.network)), Optional.empty());
         site.network.getSensorDefaults().setSensingRange(5);
         ideal.map.paste(real, Optional.empty());
         other.map.paste(real, Optional.empty());
@@ -130,11 +132,15 @@ class DevicesTest {
 
     @Test
     void hardwareCanBeSwappedEitherWay() {
-        new Hardware(Equipment.NONE, Optional.of(EnergyPreset.PAPER), 0, 0).applyTo(site.network);
+        new Hardware(Equipment.NONE, Optional.of(EnergyPreset.PAPER), 0, 0)
+                .edit()
+                .applyTo(site.network);
         assertSound(site);
         assertEquals(256.0 / 60, site.network.getTargets().get(1).getDataRate());
         Equipment real = Equipment.NONE.withDevice(Bench.presets(), "cc2650", "tsch", "");
-        new Hardware(real.withCell(Bench.presets(), "cr2032"), Optional.empty(), 20, 5).applyTo(site.network);
+        new Hardware(real.withCell(Bench.presets(), "cr2032"), Optional.empty(), 20, 5)
+                .edit()
+                .applyTo(site.network);
         assertSound(site);
         assertEquals(32, Effective.dataRate(site.network.getTargets().get(0)));
     }

@@ -21,10 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.Excerpt;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.NodeRows;
 import org.longwatch.ui.core.internal.document.WordFilter;
-import org.longwatch.ui.core.internal.edit.Excerpt;
+import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.edit.PropertyGroup;
 import org.longwatch.ui.core.internal.scene.Scene;
 
@@ -51,7 +54,7 @@ class EditsTest {
 
     @Test
     void deletingTakesThePairsAlongAndLeavesTheListsInForce() {
-        survey.document.execute(survey.document.edits().delete(List.of(survey.sensor(0))));
+        survey.document.execute(Edits.delete(List.of(survey.sensor(0))));
         assertEquals(List.of("b sees a"), pairs());
         assertTrue(survey.network.isSetLinks());
     }
@@ -72,7 +75,7 @@ class EditsTest {
         assertEquals(100, other.sensor(2).getEnergy());
         assertEquals(12, other.sensor(2).getY(), 0.05);
         assertFalse(other.sensor(2).isSetRadioRange());
-        other.map.paste(Excerpt.of(survey.network, Excerpt.drawn(survey.network)), Optional.empty());
+        other.map.paste(Excerpt.of(survey.network, Parts.drawn(survey.network)), Optional.empty());
         assertFalse(other.network.isSetLinks() || other.network.isSetCoverage());
     }
 
@@ -154,17 +157,16 @@ class EditsTest {
         List<String> states = new ArrayList<>(List.of(survey.saved()));
         for (int step = 0; step < 40; step++) {
             Command last = document.history().getUndoCommand();
-            List<EObject> some = Excerpt.drawn(survey.network).stream()
+            List<EObject> some = Parts.drawn(survey.network).stream()
                     .filter(any -> random.nextInt(3) == 0)
                     .toList();
             switch (random.nextInt(6)) {
-                case 0 -> document.execute(document.edits().delete(some));
-                case 1 -> document.execute(document.edits().move(some, document.scene(), 1, -2));
+                case 0 -> document.execute(Edits.delete(some));
+                case 1 -> document.execute(MapEdits.move(some, document.scene(), 1, -2));
                 case 2 -> document.replace("Replace", Bench.read(random.nextBoolean() ? Bench.SITE : Bench.SURVEY));
                 case 3 -> {
                     if (document.scene().size() > 0) {
-                        document.execute(
-                                document.edits().rename(document.scene().node(0), "n" + step));
+                        document.execute(Edits.rename(document.scene().node(0), "n" + step));
                     }
                 }
                 default -> survey.map.paste(Excerpt.of(survey.network, some), Optional.empty());

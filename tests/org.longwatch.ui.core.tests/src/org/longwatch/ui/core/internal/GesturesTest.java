@@ -15,17 +15,18 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.longwatch.model.NetworkRules;
+import org.longwatch.model.internal.changes.SensorGrid;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.internal.document.History;
-import org.longwatch.ui.core.internal.edit.SensorGrid;
+import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.gesture.Grips;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Pointer;
 import org.longwatch.ui.core.internal.gesture.Tool;
-import org.longwatch.ui.core.internal.scene.Area;
 import org.longwatch.ui.core.internal.scene.Picture;
 import org.longwatch.ui.core.internal.scene.Scene;
-import org.longwatch.ui.core.internal.scene.Spot;
 
 class GesturesTest {
 
@@ -169,7 +170,7 @@ class GesturesTest {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         ImageIO.write(
                 new java.awt.image.BufferedImage(200, 100, java.awt.image.BufferedImage.TYPE_INT_RGB), "png", png);
-        bench.document.execute(bench.document.edits().layFloorPlan(png.toByteArray(), new Area(0, 0, 20, 10)));
+        bench.document.execute(MapEdits.layFloorPlan(png.toByteArray(), new Area(0, 0, 20, 10)));
         map.use(Tool.SCALE_FLOOR_PLAN);
         bench.answer = 30;
         bench.click(bench.at(0, 0));

@@ -22,12 +22,12 @@ import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Progress;
 import org.longwatch.ui.core.LatestJob;
+import org.longwatch.ui.core.PlanProgress;
 import org.longwatch.ui.core.ShownPlan;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.DocumentPlanner;
 import org.longwatch.ui.core.internal.document.Headline;
 import org.longwatch.ui.core.internal.document.NodeSummary;
-import org.longwatch.ui.core.internal.document.PlanProgress;
 import org.longwatch.ui.core.internal.document.Playback;
 import org.longwatch.ui.core.internal.document.Timeline;
 import org.longwatch.ui.core.internal.edit.Property;
@@ -77,8 +77,7 @@ class PlanningTest {
         document.replace("Reload", remarked);
         assertFalse(document.stale());
         for (Setting setting : List.of(Setting.NOTE, Setting.CELL, Setting.DEVICE)) {
-            document.execute(
-                    new Property(setting, Optional.empty()).edit(document.edits(), List.of(bench.sensor(0)), "other"));
+            document.execute(new Property(setting, Optional.empty()).edit(List.of(bench.sensor(0)), "other"));
             assertEquals(setting == Setting.DEVICE, document.stale(), setting.label());
         }
     }

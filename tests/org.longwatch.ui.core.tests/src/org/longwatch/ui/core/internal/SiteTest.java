@@ -20,21 +20,22 @@ import org.longwatch.model.Link;
 import org.longwatch.model.Network;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.NodeFactory;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.planner.Connectivity;
 import org.longwatch.planner.Planner;
 import org.longwatch.testing.Checkout;
 import org.longwatch.testing.Services;
-import org.longwatch.ui.core.internal.edit.NodeFactory;
+import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.edit.SurveyEdits;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Pairing;
 import org.longwatch.ui.core.internal.gesture.Tool;
-import org.longwatch.ui.core.internal.scene.Area;
 import org.longwatch.ui.core.internal.scene.Facing;
 import org.longwatch.ui.core.internal.scene.PdfPages;
 import org.longwatch.ui.core.internal.scene.Picture;
 import org.longwatch.ui.core.internal.scene.Sight;
-import org.longwatch.ui.core.internal.scene.Spot;
 
 /** Drawing a real site: walls, doors, the scale, a survey and the signal. */
 class SiteTest {
@@ -142,7 +143,7 @@ class SiteTest {
         assertEquals(1, PdfPages.count(pdf));
         byte[] picture = PdfPages.picture(pdf, 1);
         assertEquals(3000 * 702 / 842.0, Picture.of(picture).width(), 10, "the drawing spans 702 of 842 points");
-        bench.document.execute(bench.document.edits().layFloorPlan(picture, new Area(0, 0, 20, 100)));
+        bench.document.execute(MapEdits.layFloorPlan(picture, new Area(0, 0, 20, 100)));
         double south =
                 Picture.areaOf(bench.network.getFloorPlan()).orElseThrow().south();
         bench.answer = 60;

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.longwatch.model.Durations;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.TimeAxis;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Spot;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 class ViewportTest {

@@ -15,6 +15,7 @@ import org.longwatch.io.format.Row;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.text.Spelling;
 import org.longwatch.text.Words;
 
@@ -36,7 +37,7 @@ final class Ids {
 
     /** Of the sensors and the base stations. */
     static Ids ofRadios(Network network) {
-        return new Ids(Stream.concat(network.getSensors().stream(), network.getBaseStations().stream()));
+        return new Ids(Parts.radios(network).stream());
     }
 
     /** Empty if no node, or more than one, could be meant. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.io.ImportOptions;
 import org.longwatch.io.Source.Content;
@@ -12,6 +11,7 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.changes.Parts;
 
 /** Takes, from the network that an import is like, what the files do not give. */
 record LikeNetwork(Network like, Network network, ImportOptions options) {
@@ -64,7 +64,7 @@ record LikeNetwork(Network like, Network network, ImportOptions options) {
     private String copy(Content content) {
         Collection<?> copies = EcoreUtil.copyAll((Collection<?>) like.eGet(NetworkLists.of(content)));
         if (content == Content.TARGETS) { // Own readings go where their sensor goes.
-            Set<String> sensors = ids(network.getSensors());
+            Set<String> sensors = Parts.byId(network.getSensors()).keySet();
             copies.removeIf(
                     copy -> ((Target) copy).getSensor() != null && !sensors.contains(((Target) copy).getSensor()));
         }
@@ -73,10 +73,6 @@ record LikeNetwork(Network like, Network network, ImportOptions options) {
     }
 
     private static boolean same(List<? extends Node> some, List<? extends Node> others) {
-        return ids(some).equals(ids(others));
-    }
-
-    private static Set<String> ids(List<? extends Node> nodes) {
-        return nodes.stream().map(Node::getId).collect(Collectors.toSet());
+        return Parts.byId(some).keySet().equals(Parts.byId(others).keySet());
     }
 }

@@ -2,7 +2,6 @@ package org.longwatch.io.importing.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -102,9 +101,7 @@ final class LinkReader {
         if (!network.isSetLinks()) {
             network.getLinks().clear();
         }
-        Map<String, Node> senders = new HashMap<>();
-        Stream.concat(network.getSensors().stream(), network.getBaseStations().stream())
-                .forEach(node -> senders.put(node.getId(), node));
+        Map<String, Node> senders = Parts.byId(Parts.radios(network));
         List<Pair> kept = pairs.values().stream()
                 .filter(pair -> pair.signal.getCount() == 0
                         || pair.signal.getAverage() >= leastSignal.orElse(Double.NEGATIVE_INFINITY))

@@ -25,6 +25,7 @@ import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
 import org.longwatch.model.internal.presets.Makes;
+import org.longwatch.model.internal.radio.Devices;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Words;
 
@@ -56,7 +57,7 @@ final class Outfitter {
 
     /** A preset joins the network's devices, and listens as the default one does. Gives the reason, if it cannot. */
     Optional<String> fitDevice(Node node, String id) throws FileException {
-        if (network.getDevices().stream().noneMatch(device -> id.equals(device.getId()))) {
+        if (Devices.named(network, id).isEmpty()) {
             DevicePreset make = Equipment.find(presets().getDevices(), "device", id);
             Optional<Device> usual = Effective.defaultDevice(network)
                     .or(() -> network.getDevices().stream().findFirst());

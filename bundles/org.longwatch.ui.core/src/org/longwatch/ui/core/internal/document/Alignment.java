@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Node;
-import org.longwatch.ui.core.internal.edit.Edit;
-import org.longwatch.ui.core.internal.scene.Rounding;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.geometry.Rounding;
+import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.scene.Scene;
 
 /** The ways to line up nodes. */
@@ -43,14 +44,14 @@ public enum Alignment {
                 .sorted(Comparator.comparingDouble(place))
                 .toList();
         DoubleSummaryStatistics span = nodes.stream().mapToDouble(place).summaryStatistics();
-        Edit edit = document.edits().start("Align");
-        for (int rank = 0; rank < nodes.size(); rank++) {
-            double wanted = span.getMin() + share(rank, nodes.size()) * (span.getMax() - span.getMin());
-            double by = Rounding.sum(wanted, -place.applyAsDouble(nodes.get(rank)));
-            Edit move = document.edits().move(List.of(nodes.get(rank)), scene, alongX ? by : 0, alongX ? 0 : by);
-            move.getCommandList().forEach(edit::append);
-        }
-        return edit;
+        return new Edit("Align", network -> {
+            for (int rank = 0; rank < nodes.size(); rank++) {
+                double wanted = span.getMin() + share(rank, nodes.size()) * (span.getMax() - span.getMin());
+                double by = Rounding.sum(wanted, -place.applyAsDouble(nodes.get(rank)));
+                MapEdits.move(List.of(nodes.get(rank)), scene, alongX ? by : 0, alongX ? 0 : by)
+                        .applyTo(network);
+            }
+        });
     }
 
     /** How far a node goes, from the lowest of them to the highest. */

@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.Diagnostic;
-import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.model.Node;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.words.NetworkWords;
 import org.longwatch.planner.Connectivity;
 import org.longwatch.planner.Planner;
 import org.longwatch.planner.RefusedException;
@@ -58,7 +58,7 @@ public final class Checks {
         }
         try {
             Connectivity connectivity = planner.connectivity(network);
-            return new Checks(scene, remarks(scene, connectivity), Optional.of(connectivity));
+            return new Checks(scene, remarks(network, connectivity), Optional.of(connectivity));
         } catch (RefusedException e) {
             return refused(scene, e.getMessage());
         }
@@ -115,22 +115,11 @@ public final class Checks {
     }
 
     /** The planner's obstacles, and then the sensors that are cut off, which need not stop a plan. */
-    private static List<Remark> remarks(Scene scene, Connectivity connectivity) {
+    private static List<Remark> remarks(Network network, Connectivity connectivity) {
         List<Remark> remarks = new ArrayList<>();
         connectivity.obstacles().forEach(obstacle -> remarks.add(new Remark(true, obstacle)));
-        if (scene.firstTarget() == scene.sensors()) {
-            return remarks;
-        }
-        for (int sensor = 0; sensor < scene.sensors(); sensor++) {
-            if (Effective.enabled(scene.sensor(sensor)) && !connectivity.reachesBase(sensor)) {
-                String text = "Sensor '" + scene.id(sensor) + "' is cut off: "
-                        + (connectivity.linksFrom(sensor).length == 0
-                                ? "its radio reaches no other node."
-                                : "no chain of radio links leads from it to a base station.");
-                remarks.add(new Remark(
-                        false, Finding.of(text, List.of(scene.id(sensor))).as(Finding.Kind.CUT_OFF)));
-            }
-        }
+        NetworkWords.cutOff(network, connectivity::reachesBase, sensor -> connectivity.linksFrom(sensor).length > 0)
+                .forEach(finding -> remarks.add(new Remark(false, finding)));
         return remarks;
     }
 }

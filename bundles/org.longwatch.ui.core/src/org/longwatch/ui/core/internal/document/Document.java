@@ -9,11 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
-import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.longwatch.analysis.Analyst;
 import org.longwatch.model.Finding;
@@ -24,23 +21,21 @@ import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
 import org.longwatch.model.Wall;
 import org.longwatch.model.edit.LongwatchItemProviderAdapterFactory;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
 import org.longwatch.model.internal.presets.PresetSource;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.ShownPlan;
-import org.longwatch.ui.core.internal.edit.Edit;
-import org.longwatch.ui.core.internal.edit.Edits;
-import org.longwatch.ui.core.internal.edit.Remarks;
 import org.longwatch.ui.core.internal.scene.Scene;
 
 /** Everything about an open network that is not a widget. */
 public final class Document implements NetworkDocument {
 
     private final Network network;
-    private final History history = new History();
+    private final History history;
     private final LongwatchItemProviderAdapterFactory providers = new LongwatchItemProviderAdapterFactory();
-    private final EditingDomain domain = new AdapterFactoryEditingDomain(providers, history);
     private final List<NetworkDocument.Listener> listeners = new CopyOnWriteArrayList<>();
     private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.LINKS, Layer.PRICES));
     private final DocumentPlanner planning;
@@ -59,6 +54,7 @@ public final class Document implements NetworkDocument {
             PresetSource presets,
             UiThread thread) {
         this.network = network;
+        history = new History(network);
         scene = new Scene(network);
         if (network.isSetLinks()) {
             // Nothing else on the map tells who reaches whom in such a network.
@@ -99,11 +95,6 @@ public final class Document implements NetworkDocument {
         history.saveIsDone();
     }
 
-    @Override
-    public EditingDomain editingDomain() {
-        return domain;
-    }
-
     public Appraisal appraisal() {
         return appraisal;
     }
@@ -117,29 +108,17 @@ public final class Document implements NetworkDocument {
         return history;
     }
 
-    public Edits edits() {
-        return new Edits(domain, network);
-    }
-
     @Override
-    public void execute(Command command) {
-        history.execute(command);
+    public void execute(Edit edit) {
+        history.apply(edit);
     }
 
     /** Adds new objects, and selects them. */
     public void add(String label, List<? extends EObject> objects) {
-        execute(edits().add(label, objects));
+        execute(Edits.add(label, objects));
         select(objects.stream()
-                .filter(object ->
-                        object instanceof Node && !scene.isReadings(scene.numberOf(object)) || object instanceof Wall)
+                .filter(object -> object instanceof Node && !scene.readings().include(object) || object instanceof Wall)
                 .toList());
-    }
-
-    @Override
-    public void replace(String label, Network contents) {
-        history.abandon();
-        Edit edit = edits().replace(label, contents);
-        execute(Remarks.differOnlyInThem(network, contents) ? edit.cosmetic() : edit);
     }
 
     public Scene scene() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +16,7 @@ import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
 import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.core.NetworkDocument.Change;
+import org.longwatch.ui.core.PlanProgress;
 import org.longwatch.ui.core.ShownPlan;
 
 /** Plans a document in the background, and remembers what came of it. */
@@ -40,7 +40,7 @@ public final class DocumentPlanner {
     private final List<Made> remembered = new ArrayList<>();
 
     private final List<Runnable> waiting = new ArrayList<>();
-    private AtomicReference<PlanProgress> progress = new AtomicReference<>();
+
     private Optional<Playback> playback = Optional.empty();
     private Optional<Outcome> setback = Optional.empty();
     private Object plannedRevision = new Object();
@@ -66,7 +66,7 @@ public final class DocumentPlanner {
     public void setOptions(PlanOptions chosen) {
         options = chosen;
         if (!figures(chosen).equals(figures(SiteOptions.over(chosen, document.network())))) {
-            document.execute(SiteOptions.stating(chosen, document));
+            document.execute(SiteOptions.stating(chosen));
         }
         document.fire(Change.OPTIONS);
         if (automatic) {
@@ -105,7 +105,7 @@ public final class DocumentPlanner {
 
     /** How far the run has come; empty if none is going on. */
     public Optional<PlanProgress> running() {
-        return Optional.ofNullable(progress.get()).filter(any -> job.busy());
+        return job.reached();
     }
 
     /** Why the last run on the network as it is now gave no plan. */
@@ -122,7 +122,6 @@ public final class DocumentPlanner {
                 .orElse(used);
         Network network = document.snapshot();
         Planner service = planner.get();
-        AtomicReference<PlanProgress> reached = new AtomicReference<>(PlanProgress.NONE);
         Consumer<Outcome> onSetback = outcome -> {
             setback = Optional.of(outcome);
             setbackRevision = revision;
@@ -131,8 +130,7 @@ public final class DocumentPlanner {
         job.start(
                 "Planning " + Objects.toString(network.getName(), "the network"),
                 LatestJob.Showing.LISTED,
-                monitor -> Result.of(
-                        network, service.plan(network, hinted, PlanProgress.following(monitor, reached::set))),
+                monitor -> Result.of(network, service.plan(network, hinted, monitor)),
                 result -> result.playback.ifPresentOrElse(
                         made -> {
                             accept(made, revision, used);
@@ -140,7 +138,6 @@ public final class DocumentPlanner {
                         },
                         () -> onSetback.accept(result.outcome)),
                 onSetback);
-        progress = reached;
         requestedRevision = revision;
         setback = Optional.empty();
         document.fire(Change.PROGRESS);

@@ -16,6 +16,7 @@ import org.longwatch.model.internal.words.NetworkWords;
 import org.longwatch.planner.Outcome;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
+import org.longwatch.ui.core.PlanProgress;
 import org.longwatch.ui.core.Remedies;
 
 /**

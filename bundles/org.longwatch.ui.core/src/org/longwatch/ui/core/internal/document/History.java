@@ -4,28 +4,44 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
-import org.longwatch.ui.core.internal.edit.Edit;
+import org.longwatch.model.Network;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Journal;
+import org.longwatch.model.internal.changes.Step;
 
 /** The command stack. It also holds the one change that a drag is trying out, which is not yet part of the history. */
 public final class History extends BasicCommandStack {
 
     private final Object start = new Object();
     private final Map<Command, Object> revisions = new WeakHashMap<>();
-    private Optional<Command> trial = Optional.empty();
+    private final Journal journal;
+    private Optional<Made> trial = Optional.empty();
 
-    /** Takes back the last trial, and tries the change that is then made for it. */
-    public void tryOut(Supplier<Command> change) {
+    History(Network network) {
+        journal = new Journal(network);
+    }
+
+    /** Makes an edit one step of the history, unless it changes nothing or is refused. */
+    void apply(Edit edit) {
+        abandon();
+        made(edit).ifPresent(this::execute);
+    }
+
+    /** Takes back the last trial, and tries the edit that is then made for it. */
+    public void tryOut(Supplier<Edit> edit) {
         withdraw();
-        trial = Optional.of(change.get()).filter(Command::canExecute);
-        trial.ifPresent(Command::execute);
+        trial = made(edit.get());
         notifyListeners();
     }
 
     /** Makes the trial one step of the history. */
     public void commit() {
-        trial.ifPresent(this::execute);
+        Optional<Made> tried = trial;
+        trial = Optional.empty();
+        tried.ifPresent(this::execute);
     }
 
     public void abandon() {
@@ -53,15 +69,6 @@ public final class History extends BasicCommandStack {
     }
 
     @Override
-    public void execute(Command command) {
-        if (trial.equals(Optional.of(command))) {
-            withdraw();
-        }
-        abandon();
-        super.execute(command);
-    }
-
-    @Override
     public void undo() {
         abandon();
         super.undo();
@@ -73,13 +80,17 @@ public final class History extends BasicCommandStack {
         super.redo();
     }
 
+    private Optional<Made> made(Edit edit) {
+        return Optional.of(journal.apply(edit)).filter(step -> !step.isEmpty()).map(Made::new);
+    }
+
     private void withdraw() {
         trial.ifPresent(Command::undo);
         trial = Optional.empty();
     }
 
     private static boolean affectsPlan(Command command) {
-        return !(command instanceof Edit edit) || edit.affectsPlan();
+        return ((Made) command).step.affectsPlan();
     }
 
     /** Whether Undo or Redo can lead to a revision. */
@@ -89,5 +100,32 @@ public final class History extends BasicCommandStack {
 
     private Object revisionAfter(Command command) {
         return revisions.computeIfAbsent(command, any -> new Object());
+    }
+
+    /** A step as the stack holds it. It has been taken by the time that the stack executes it. */
+    private static final class Made extends AbstractCommand {
+        private final Step step;
+
+        Made(Step step) {
+            super(step.label());
+            this.step = step;
+            isPrepared = true;
+            isExecutable = true;
+        }
+
+        @Override
+        public void execute() {
+            // The journal has done it.
+        }
+
+        @Override
+        public void undo() {
+            step.undo();
+        }
+
+        @Override
+        public void redo() {
+            step.redo();
+        }
     }
 }

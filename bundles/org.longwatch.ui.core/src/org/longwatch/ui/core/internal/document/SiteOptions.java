@@ -1,12 +1,11 @@
 package org.longwatch.ui.core.internal.document;
 
 import org.longwatch.model.LongwatchFactory;
-import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.PlanningDefaults;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.planner.PlanOptions;
-import org.longwatch.ui.core.internal.edit.Edit;
 
 /** The options that are saved with a network: the reserve, the horizon and the rounds. */
 final class SiteOptions {
@@ -35,7 +34,7 @@ final class SiteOptions {
     }
 
     /** The edit that puts them in a network, which states only what is not the default. */
-    static Edit stating(PlanOptions chosen, Document document) {
+    static Edit stating(PlanOptions chosen) {
         PlanningDefaults stated = LongwatchFactory.eINSTANCE.createPlanningDefaults();
         if (chosen.reserve() > 0) {
             stated.setReserve(chosen.reserve());
@@ -46,9 +45,7 @@ final class SiteOptions {
         if (chosen.rounds() > 1) {
             stated.setRounds(chosen.rounds());
         }
-        Edit edit = document.edits().start("Set Plan Options").cosmetic();
-        return stated.isSetReserve() || stated.isSetHorizon() || stated.isSetRounds()
-                ? edit.set(document.network(), Literals.NETWORK__PLANNING, stated)
-                : edit.unset(document.network(), Literals.NETWORK__PLANNING);
+        boolean isNeeded = stated.isSetReserve() || stated.isSetHorizon() || stated.isSetRounds();
+        return new Edit("Set Plan Options", network -> network.setPlanning(isNeeded ? stated : null));
     }
 }

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
-import org.longwatch.ui.core.internal.edit.Excerpt;
+import org.longwatch.model.internal.changes.Parts;
 
 /** Words that are looked for. A text matches if it holds them all, in any order and in either case. */
 public record WordFilter(List<String> words) {
@@ -35,7 +35,7 @@ public record WordFilter(List<String> words) {
     /** The nodes and walls that match, with one whose id is exactly the word first. */
     public List<EObject> in(Network network) {
         List<EObject> found = new ArrayList<>();
-        for (EObject object : Excerpt.drawn(network)) {
+        for (EObject object : Parts.drawn(network)) {
             if (matches(object)) {
                 found.add(
                         object instanceof Node node && String.join(" ", words).equalsIgnoreCase(node.getId())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.text.Words;
 
 /** A field that is no single attribute: it is worked out from some, and changes them. */
@@ -11,7 +12,7 @@ record Derived(
         String label, String unit, String help, List<String> choices, Function<EObject, String> reader, Writer writer)
         implements Editable {
     interface Writer {
-        Edit edit(Edits edits, List<? extends EObject> objects, String text);
+        Edit edit(List<? extends EObject> objects, String text);
     }
 
     @Override
@@ -25,9 +26,9 @@ record Derived(
     }
 
     @Override
-    public Edit edit(Edits edits, List<? extends EObject> objects, String typed) {
+    public Edit edit(List<? extends EObject> objects, String typed) {
         try {
-            return writer.edit(edits, objects, typed.strip());
+            return writer.edit(objects, typed.strip());
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(Words.sentence(e.getMessage()), e);
         }

@@ -3,6 +3,7 @@ package org.longwatch.ui.core.internal.edit;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.changes.Edit;
 
 /** Something about a part of a network that a form shows and changes. */
 public interface Editable {
@@ -36,9 +37,8 @@ public interface Editable {
     }
 
     /**
-     * Sets the value on some objects from what the user typed or chose.
-     *
-     * @throws IllegalArgumentException with a message for the user, if the text or the value is not allowed
+     * Sets the value on some objects from what the user typed or chose. A text or a value that is not allowed is an
+     * {@link IllegalArgumentException} with a message for the user, here or when the edit is applied.
      */
-    Edit edit(Edits edits, List<? extends EObject> objects, String typed);
+    Edit edit(List<? extends EObject> objects, String typed);
 }

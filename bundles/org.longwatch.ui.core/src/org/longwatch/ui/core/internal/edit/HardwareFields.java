@@ -2,7 +2,6 @@ package org.longwatch.ui.core.internal.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,9 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.longwatch.model.BaseStation;
 import org.longwatch.model.Device;
-import org.longwatch.model.DevicePreset;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Equipment;
 import org.longwatch.model.LongwatchFactory;
@@ -26,8 +24,12 @@ import org.longwatch.model.Presets;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.SensorSettings;
 import org.longwatch.model.Wall;
-import org.longwatch.model.internal.presets.Kit;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.presets.Makes;
 import org.longwatch.model.internal.presets.PresetNames;
+import org.longwatch.model.internal.radio.Devices;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
 
@@ -41,7 +43,8 @@ record HardwareFields(Network network, Presets presets) {
         List<String> choices = Stream.concat(
                         network.getDevices().stream().map(Device::getId),
                         presets.getDevices().stream()
-                                .filter(this::speaksTheProtocol)
+                                .filter(make -> Effective.defaultDevice(network).stream()
+                                        .allMatch(usual -> Makes.suits(make, usual, presets)))
                                 .map(Preset::getId))
                 .filter(Objects::nonNull)
                 .distinct()
@@ -64,8 +67,7 @@ record HardwareFields(Network network, Presets presets) {
                 "Sets the battery, and the self-discharge that is part of the idle power.",
                 PresetNames.of(presets.getCells()),
                 this::cellOf,
-                (edits, objects, name) ->
-                        change(edits.start("Set Cell"), objects, List.of(), copy -> fitCell(copy, name)));
+                this::setCell);
     }
 
     Editable material() {
@@ -77,22 +79,8 @@ record HardwareFields(Network network, Presets presets) {
                 "Sets the loss. With none, no signal passes.",
                 choices,
                 wall -> Objects.toString(((Wall) wall).getMaterial(), NO_MATERIAL),
-                (edits, walls, name) -> {
-                    Edit edit = edits.start("Set Material");
-                    for (EObject wall : walls) {
-                        if (NO_MATERIAL.equals(name)) {
-                            edit.unset(wall, Literals.WALL__MATERIAL).unset(wall, Literals.WALL__LOSS);
-                        } else {
-                            edit.set(wall, Literals.WALL__MATERIAL, name)
-                                    .set(
-                                            wall,
-                                            Literals.WALL__LOSS,
-                                            Equipment.find(presets.getWalls(), "material", name)
-                                                    .getLoss());
-                        }
-                    }
-                    return edit;
-                });
+                (walls, name) ->
+                        new Edit("Set Material", any -> walls.forEach(wall -> setMaterial((Wall) wall, name))));
     }
 
     static Editable levels() {
@@ -106,13 +94,12 @@ record HardwareFields(Network network, Presets presets) {
                                 .map(level -> Numbers.exact(level.getPower()) + " at "
                                         + Numbers.tidy(level.getCurrent() / MILLI))
                                 .collect(Collectors.joining("; ")),
-                (edits, devices, text) -> edits.start("Set Levels")
-                        .fill(
-                                devices.get(0),
-                                Literals.DEVICE__LEVELS,
-                                Arrays.stream(text.split(";"))
-                                        .map(HardwareFields::level)
-                                        .toList()));
+                (devices, text) -> {
+                    List<PowerLevel> levels = Arrays.stream(text.split(";"))
+                            .map(HardwareFields::level)
+                            .toList();
+                    return new Edit("Set Levels", any -> devices.get(0).eSet(Literals.DEVICE__LEVELS, levels));
+                });
     }
 
     private static PowerLevel level(String text) {
@@ -127,62 +114,53 @@ record HardwareFields(Network network, Presets presets) {
         return level;
     }
 
-    private Edit setDevice(Edits edits, List<? extends EObject> objects, String id) {
-        List<Device> added = new ArrayList<>();
-        if (network.getDevices().stream().noneMatch(device -> id.equals(device.getId()))) {
-            Device device = EcoreUtil.copy(
-                    Equipment.find(presets.getDevices(), "device", id).getDevice());
-            device.setId(id);
-            Effective.defaultDevice(network).ifPresent(usual -> device.setListening(usual.getListening()));
-            added.add(device);
-        }
-        return change(edits.add("Set Device", added), objects, added, copy -> {
-            double before = volts(copy);
-            EObject holder = copy instanceof Network whole ? whole.getSensorDefaults() : copy;
-            holder.eSet(
-                    holder.eClass().getEStructuralFeature(Setting.DEVICE.key()),
-                    id); // A cell's charge counts at the voltage of its device.
-            if (holder instanceof SensorSettings settings && before > 0 && volts(copy) != before) {
-                double joules = copy instanceof Sensor sensor ? Effective.energy(sensor) : settings.getEnergy();
-                settings.setEnergy(Numbers.round(joules * volts(copy) / before, 12));
-            }
-        });
-    }
-
-    /** Makes a change to copies in a network of their own, and has the edit repeat it on the originals. */
-    private Edit change(Edit edit, List<? extends EObject> objects, List<Device> added, Consumer<EObject> change) {
-        Network scratch = LongwatchFactory.eINSTANCE.createNetwork();
-        scratch.getDevices().addAll(EcoreUtil.copyAll(network.getDevices()));
-        scratch.getDevices().addAll(EcoreUtil.copyAll(added));
-        scratch.setSensorDefaults(
-                network.getSensorDefaults() == null
-                        ? LongwatchFactory.eINSTANCE.createSensorDefaults()
-                        : EcoreUtil.copy(network.getSensorDefaults()));
-        for (EObject object : objects) {
-            if (object == network) {
-                change.accept(scratch);
-                edit.set(network, Literals.NETWORK__SENSOR_DEFAULTS, EcoreUtil.copy(scratch.getSensorDefaults()));
-            } else {
-                EObject copy = EcoreUtil.copy(object);
-                scratch.eSet(object.eContainmentFeature(), List.of(copy));
-                change.accept(copy);
-                Stream.of(Setting.DEVICE, Setting.CELL, Setting.ENERGY, Setting.IDLE_POWER)
-                        .filter(setting ->
-                                copy instanceof Sensor && setting.value(copy).equals(setting.inherited(scratch, copy)))
-                        .forEach(setting -> copy.eUnset(setting.attribute()));
-                edit.assign(object, copy);
-            }
-        }
-        return edit;
-    }
-
-    private void fitCell(EObject copy, String name) {
-        Equipment cell = Equipment.NONE.withCell(presets, name);
-        if (copy instanceof Sensor sensor) {
-            cell.fitCell(sensor);
+    private void setMaterial(Wall wall, String name) {
+        if (NO_MATERIAL.equals(name)) {
+            wall.setMaterial(null);
+            wall.unsetLoss();
         } else {
-            cell.fitCell((Network) copy);
+            wall.setMaterial(name);
+            wall.setLoss(Equipment.find(presets.getWalls(), "material", name).getLoss());
         }
+    }
+
+    private Edit setDevice(List<? extends EObject> objects, String id) {
+        List<Device> added = Devices.named(network, id).isPresent()
+                ? List.of()
+                : List.of(Makes.device(
+                        Equipment.find(presets.getDevices(), "device", id), Effective.defaultDevice(network)));
+        return Edits.add("Set Device", added).then(each(objects, object -> {
+            double before = volts(object);
+            EObject holder = object == network ? Defaults.part(network, Literals.NETWORK__SENSOR_DEFAULTS) : object;
+            (holder instanceof BaseStation ? Setting.BASE_DEVICE : Setting.DEVICE).set(holder, id);
+            // A cell's charge counts at the voltage of its device.
+            if (holder instanceof SensorSettings settings && before > 0 && volts(object) != before) {
+                double joules = object instanceof Sensor sensor ? Effective.energy(sensor) : settings.getEnergy();
+                settings.setEnergy(Numbers.round(joules * volts(object) / before, 12));
+            }
+        }));
+    }
+
+    private Edit setCell(List<? extends EObject> objects, String name) {
+        Equipment cell = Equipment.NONE.withCell(presets, name);
+        return new Edit("Set Cell", each(objects, object -> {
+            if (object instanceof Sensor sensor) {
+                cell.fitCell(sensor);
+            } else {
+                cell.fitCell(network);
+            }
+        }));
+    }
+
+    /** Makes a change to each object, and leaves a sensor stating only what differs from the defaults. */
+    private static Consumer<Network> each(List<? extends EObject> objects, Consumer<EObject> change) {
+        return network -> objects.forEach(object -> {
+            change.accept(object);
+            Stream.of(Setting.DEVICE, Setting.CELL, Setting.ENERGY, Setting.IDLE_POWER)
+                    .filter(setting -> object instanceof Sensor
+                            && setting.value(object).equals(setting.inherited(network, object)))
+                    .forEach(setting -> object.eUnset(setting.attribute()));
+        });
     }
 
     private String cellOf(EObject object) {
@@ -198,18 +176,5 @@ record HardwareFields(Network network, Presets presets) {
 
     private static double volts(EObject object) {
         return Property.deviceOf(object).map(Device::getVoltage).orElse(0.0);
-    }
-
-    /** A network does not name its protocol, so the preset of its default device stands for it. */
-    private boolean speaksTheProtocol(DevicePreset preset) {
-        List<String> spoken = presets.getDevices().stream()
-                .filter(other -> Effective.defaultDevice(network)
-                        .filter(usual -> other.getId().equals(usual.getId()))
-                        .isPresent())
-                .flatMap(other -> Kit.protocols(other).stream())
-                .toList();
-        return spoken.isEmpty()
-                || Kit.protocols(preset).isEmpty()
-                || !Collections.disjoint(spoken, Kit.protocols(preset));
     }
 }

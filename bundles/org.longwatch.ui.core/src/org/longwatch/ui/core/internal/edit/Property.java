@@ -21,6 +21,9 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Measure;
 import org.longwatch.text.Numbers;
@@ -81,9 +84,8 @@ public record Property(Setting setting, Optional<EReference> holder) implements 
 
     @Override
     public boolean appliesTo(EObject object) {
-        if (object instanceof Target target
-                && target.getSensor() != null
-                && (POSITION.contains(setting) || setting == Setting.H)) {
+        if (Defaults.isFixed(setting, object)
+                || object instanceof Target target && target.getSensor() != null && POSITION.contains(setting)) {
             return false;
         }
         return holder.isPresent()
@@ -136,36 +138,37 @@ public record Property(Setting setting, Optional<EReference> holder) implements 
 
     /** The empty text goes back to the default. */
     @Override
-    public Edit edit(Edits edits, List<? extends EObject> chosen, String typed) {
+    public Edit edit(List<? extends EObject> chosen, String typed) {
         String text = typed.strip();
         if (attribute() == Literals.NODE__ID) {
-            return edits.rename((Node) chosen.get(0), text);
+            return Edits.rename((Node) chosen.get(0), text);
         }
-        List<? extends EObject> objects =
-                POSITION.contains(setting) && holder.isEmpty() ? edits.withPlacedReadings(chosen) : chosen;
-        Edit edit = edits.start("Set " + label());
-        if (Remarks.include(attribute())) {
-            edit.cosmetic();
-        }
+        return new Edit(
+                "Set " + label(),
+                network -> enter(
+                        POSITION.contains(setting) && holder.isEmpty()
+                                ? MapEdits.withPlacedReadings(network, chosen)
+                                : chosen,
+                        text));
+    }
+
+    private void enter(List<? extends EObject> objects, String text) {
         if (text.isEmpty() && (attribute().isUnsettable() || attribute().getDefaultValue() == null)) {
-            objects.forEach(object -> clear(edit, object));
-            return edit;
+            objects.forEach(this::clear);
+            return;
         }
         Map<OptionalDouble, Object> byVoltage = new HashMap<>();
         for (EObject object : objects) {
-            Object value = byVoltage.computeIfAbsent(
-                    voltage(object),
-                    any -> parse(
-                            text,
-                            object)); // A tick or a choice cannot be emptied, so choosing the default is how to go back
-            // to it.
+            Object value = byVoltage.computeIfAbsent(voltage(object), any -> parse(text, object));
+            // A tick or a choice cannot be emptied, so choosing the default is how to go back to it.
             if (!choices().isEmpty() && inherited(object).equals(Optional.of(value))) {
-                clear(edit, object);
+                clear(object);
+            } else if (holder.isPresent()) {
+                setting.set(Defaults.part((Network) object, holder.get()), value);
             } else {
-                set(edit, object, value);
+                setting.set(object, value);
             }
         }
-        return edit;
     }
 
     /** Gives a bare number a unit. */
@@ -204,13 +207,6 @@ public record Property(Setting setting, Optional<EReference> holder) implements 
         return (Double) parse("1", object);
     }
 
-    /** An interval and a data rate take each other's place. */
-    private Optional<EAttribute> rival() {
-        return setting == Setting.INTERVAL
-                ? Optional.of(Setting.DATA_RATE.attribute())
-                : setting == Setting.DATA_RATE ? Optional.of(Setting.INTERVAL.attribute()) : Optional.empty();
-    }
-
     private Optional<EObject> owner(EObject object) {
         return holder.isEmpty() ? Optional.of(object) : holder.map(part -> (EObject) object.eGet(part));
     }
@@ -223,28 +219,18 @@ public record Property(Setting setting, Optional<EReference> holder) implements 
             return Optional.empty();
         }
         return EcoreUtil.getRootContainer(object) instanceof Network network
-                        && (holder.isPresent() || rival().filter(object::eIsSet).isEmpty())
                 ? setting.inherited(network, object)
                 : Optional.empty();
     }
 
-    private void set(Edit edit, EObject object, Object value) {
-        owner(object).ifPresent(owner -> rival().ifPresent(other -> edit.unset(owner, other)));
-        owner(object).ifPresentOrElse(owner -> edit.set(owner, attribute(), value), () -> {
-            EObject part = EcoreUtil.create(holder.orElseThrow().getEReferenceType());
-            part.eSet(attribute(), value);
-            edit.set(object, holder.orElseThrow(), part);
-        });
-    }
-
-    private void clear(Edit edit, EObject object) {
+    private void clear(EObject object) {
         owner(object).ifPresent(owner -> {
             boolean holdsMore = owner.eClass().getEAllAttributes().stream()
                     .anyMatch(other -> other != attribute() && owner.eIsSet(other));
             if (holder.isEmpty() || holdsMore) {
-                edit.unset(owner, attribute());
+                owner.eUnset(attribute());
             } else {
-                edit.unset(object, holder.get());
+                object.eUnset(holder.get());
             }
         });
     }

@@ -24,12 +24,15 @@ import org.longwatch.model.Radio;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.model.internal.radio.PathLoss;
+import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.settings.ValueType;
 import org.longwatch.ui.core.internal.scene.Earth;
 import org.longwatch.ui.core.internal.scene.Scene;
-import org.longwatch.ui.core.internal.scene.Spot;
 
 /** Decides which fields the Properties view shows, and under which titles. */
 final class Sections {
@@ -83,13 +86,15 @@ final class Sections {
         add(
                 sensors.isEmpty() ? "Own readings" : "",
                 own(List.of(Setting.INTERVAL, Setting.DATA_RATE)),
-                only(scene.withReadings(nodes), this::isReadings));
+                only(scene.readings().addedTo(nodes), scene.readings()::include));
         add("Sensor", own(Setting.of(Literals.SENSOR_SETTINGS)), sensors);
         add("Base station", own(List.of(Setting.BASE_DEVICE)), only(objects, BaseStation.class::isInstance));
         add(
                 "Target",
                 own(Setting.of(Literals.TARGET_SETTINGS)),
-                only(objects, object -> object instanceof Target && !isReadings(object)));
+                only(
+                        objects,
+                        object -> object instanceof Target && !scene.readings().include(object)));
         add(
                 "Wall",
                 own(List.of(Setting.WALL_ID, Setting.BLOCKS, Setting.MATERIAL, Setting.LOSS)),
@@ -98,24 +103,19 @@ final class Sections {
         return groups;
     }
 
-    private boolean isReadings(EObject object) {
-        return object instanceof Target && scene.isReadings(scene.numberOf(object));
-    }
-
     private Editable readings() {
         return new Derived(
                 "Reports them",
                 "",
                 "The sensor is its own target: what it measures must reach a base station.",
                 List.of("yes", "no"),
-                sensor -> scene.readingsOf(scene.numberOf(sensor)).isEmpty() ? "no" : "yes",
-                (edits, sensors, text) -> edits.setReadings(sensors, "yes".equals(text)));
+                sensor -> scene.readings().of(sensor).isEmpty() ? "no" : "yes",
+                (sensors, text) -> Edits.setReadings(sensors, "yes".equals(text)));
     }
 
     private Editable degrees(Setting axis) {
         Earth earth = Earth.of(network).orElseThrow();
-        Function<EObject, Earth.Place> placeOf =
-                node -> earth.placeOf(new Spot(((Node) node).getX(), ((Node) node).getY()));
+        Function<EObject, Earth.Place> placeOf = node -> earth.placeOf(Spot.of((Node) node));
         return new Derived(
                 axis.label(),
                 "°",
@@ -127,24 +127,24 @@ final class Sections {
                                         ? placeOf.apply(node).lat()
                                         : placeOf.apply(node).lon())
                         : "",
-                (edits, nodes, text) -> {
+                (nodes, text) -> {
                     double typed = (Double) axis.parse(axis.label(), text, OptionalDouble.empty());
                     Earth.Place old = placeOf.apply(nodes.get(0));
                     Spot spot = earth.spotOf(
                             axis == Setting.LAT
                                     ? new Earth.Place(typed, old.lon())
                                     : new Earth.Place(old.lat(), typed));
-                    Edit edit = edits.start("Set " + axis.label());
-                    edits.withPlacedReadings(nodes)
-                            .forEach(node ->
-                                    edit.set(node, Literals.NODE__X, spot.x()).set(node, Literals.NODE__Y, spot.y()));
-                    return edit;
+                    return new Edit(
+                            "Set " + axis.label(),
+                            any -> MapEdits.withPlacedReadings(network, nodes)
+                                    .forEach(node -> spot.place((Node) node)));
                 });
     }
 
     private void radio(Radio radio) {
         Map<Boolean, List<Setting>> bySite = Setting.of(Literals.RADIO).stream()
-                .filter(setting -> setting != Setting.BIT_RATE || radio.getLora() == null || radio.isSetBitRate())
+                .filter(setting ->
+                        setting != Setting.BIT_RATE || !Protocol.of(network).isLora() || radio.isSetBitRate())
                 .collect(Collectors.partitioningBy(setting -> PathLoss.OF_THE_SITE.contains(setting.attribute())));
         add("Path loss of the site", own(bySite.get(true)), List.of(radio));
         add("Protocol", own(bySite.get(false)), List.of(radio));

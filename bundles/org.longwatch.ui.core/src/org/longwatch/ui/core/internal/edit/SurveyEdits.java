@@ -14,6 +14,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.planner.Connectivity;
 import org.longwatch.text.Words;
 import org.longwatch.ui.core.internal.scene.Scene;
@@ -22,7 +23,7 @@ import org.longwatch.ui.core.internal.scene.Scene;
  * Changes to the listed links and coverage. A refusal is an {@link IllegalArgumentException} with a message for the
  * user.
  */
-public record SurveyEdits(Edits edits, Network network, Scene scene) {
+public record SurveyEdits(Network network, Scene scene) {
 
     /**
      * A link between two radios, or a sensor's coverage of a target: the listed one if there is one, else a new one.
@@ -85,11 +86,11 @@ public record SurveyEdits(Edits edits, Network network, Scene scene) {
         if (wanted != pair && wanted.eContainer() != null) {
             throw new IllegalArgumentException("That pair is listed already.");
         }
-        Edit edit = edits.start("Change Pair");
-        wanted.eClass().getEAllAttributes().stream()
-                .filter(wanted::eIsSet)
-                .forEach(end -> edit.set(pair, end, wanted.eGet(end)));
-        return edit;
+        return new Edit(
+                "Change Pair",
+                any -> wanted.eClass().getEAllAttributes().stream()
+                        .filter(wanted::eIsSet)
+                        .forEach(end -> pair.eSet(end, wanted.eGet(end))));
     }
 
     private EObject made(int from, int to) {

@@ -3,32 +3,37 @@ package org.longwatch.ui.core.internal.edit;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Point;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.NodeFactory;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.scene.Segment;
-import org.longwatch.ui.core.internal.scene.Spot;
 
 /** Changes to the corners of walls. */
-public record WallEdits(Edits edits, Network network) {
+public final class WallEdits {
+    private WallEdits() {}
 
-    public Edit addCorner(Segment segment, Spot spot) {
-        List<Point> corners = new ArrayList<>(segment.wall().getPoints());
-        corners.add(segment.first() + 1, NodeFactory.corner(spot));
-        return edits.start("Add Corner").fill(segment.wall(), Literals.WALL__POINTS, corners);
+    public static Edit addCorner(Segment segment, Spot spot) {
+        return new Edit("Add Corner", network -> segment.wall().getPoints().add(segment.first() + 1, spot.point()));
     }
 
     /** A wall that would be left with one corner goes. */
-    public Edit removeCorner(Point corner) {
+    public static Edit removeCorner(Point corner) {
         Wall wall = (Wall) corner.eContainer();
         return wall.getPoints().size() <= 2
-                ? edits.delete(List.of(wall))
-                : edits.start("Remove Corner").removeIf(wall, Literals.WALL__POINTS, Point.class, corner::equals);
+                ? Edits.delete(List.of(wall))
+                : new Edit("Remove Corner", network -> wall.getPoints().remove(corner));
     }
 
     /** Cuts a gap between two shares of a segment, which leaves up to two walls. */
-    public Edit cutDoor(Segment segment, double from, double to) {
+    public static Edit cutDoor(Segment segment, double from, double to) {
+        return new Edit("Cut Door", network -> cutDoor(network, segment, from, to));
+    }
+
+    private static void cutDoor(Network network, Segment segment, double from, double to) {
         Wall wall = segment.wall();
         List<Spot> corners = wall.getPoints().stream().map(Spot::of).toList();
         List<Spot> before = new ArrayList<>(corners.subList(0, segment.first() + 1));
@@ -40,9 +45,8 @@ public record WallEdits(Edits edits, Network network) {
             after.add(0, segment.at(to).rounded());
         }
         List<List<Spot>> pieces = List.of(before, after);
-        if (before.get(0)
-                .equals(after.get(
-                        after.size() - 1))) { // A closed room stays one wall, which starts and ends at the door.
+        // A closed room stays one wall, which starts and ends at the door.
+        if (before.get(0).equals(after.get(after.size() - 1))) {
             after.addAll(before.subList(1, before.size()));
             pieces = List.of(after);
         }
@@ -52,12 +56,10 @@ public record WallEdits(Edits edits, Network network) {
             Wall made = EcoreUtil.copy(wall);
             made.setId(left.isEmpty() ? wall.getId() : new NodeFactory(network).idLike(wall.getId()));
             made.getPoints().clear();
-            piece.forEach(spot -> made.getPoints().add(NodeFactory.corner(spot)));
+            piece.forEach(spot -> made.getPoints().add(spot.point()));
             left.add(made);
         }
-        List<Wall> walls = new ArrayList<>(network.getWalls());
-        walls.addAll(walls.indexOf(wall), left);
-        walls.remove(wall);
-        return edits.start("Cut Door").fill(network, Literals.NETWORK__WALLS, walls);
+        network.getWalls().addAll(network.getWalls().indexOf(wall), left);
+        network.getWalls().remove(wall);
     }
 }

@@ -3,8 +3,8 @@ package org.longwatch.ui.core.internal.gesture;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 
 /** Drags out a rectangle. */
 final class BoxGesture implements Gesture {

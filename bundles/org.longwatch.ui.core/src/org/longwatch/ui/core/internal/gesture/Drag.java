@@ -1,7 +1,7 @@
 package org.longwatch.ui.core.internal.gesture;
 
 import java.util.function.Function;
-import org.eclipse.emf.common.command.Command;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.ui.core.internal.document.History;
 
 /** Changes the network live as the mouse moves, and makes one step of the history when it is let go. */
@@ -9,11 +9,11 @@ final class Drag implements Gesture {
 
     private final History history;
     private final Pointer start;
-    private final Function<Pointer, Command> change;
+    private final Function<Pointer, Edit> change;
     private final Runnable clicked;
     private boolean moved;
 
-    Drag(History history, Pointer start, Function<Pointer, Command> change, Runnable clicked) {
+    Drag(History history, Pointer start, Function<Pointer, Edit> change, Runnable clicked) {
         this.history = history;
         this.start = start;
         this.change = change;

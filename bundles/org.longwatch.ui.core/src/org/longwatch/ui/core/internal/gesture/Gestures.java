@@ -7,23 +7,22 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.FloorPlan;
-import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Node;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.NodeFactory;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Rounding;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.document.Document;
-import org.longwatch.ui.core.internal.edit.Edit;
-import org.longwatch.ui.core.internal.edit.NodeFactory;
+import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.edit.SurveyEdits;
 import org.longwatch.ui.core.internal.edit.WallEdits;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Rounding;
 import org.longwatch.ui.core.internal.scene.Scene;
-import org.longwatch.ui.core.internal.scene.Spot;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 /** Decides what a press of the left button begins. */
@@ -78,7 +77,7 @@ final class Gestures {
     Optional<Gesture> door(Pointer start) {
         return grips.segmentAt(start.spot(view))
                 .map(segment -> new DoorGesture(
-                        segment, start, view, (from, to) -> document.execute(walls().cutDoor(segment, from, to))));
+                        segment, start, view, (from, to) -> document.execute(WallEdits.cutDoor(segment, from, to))));
     }
 
     Optional<Gesture> link(Pointer start) {
@@ -100,15 +99,11 @@ final class Gestures {
         if (grips.nodeAt(spot).isEmpty()
                 && grips.cornerNear(spot, any -> true, List.of()).isEmpty()) {
             grips.segmentAt(spot)
-                    .ifPresent(segment -> document.execute(walls().addCorner(
-                                    segment,
-                                    segment.at(spot.shareAlong(segment.from(), segment.to()))
-                                            .rounded())));
+                    .ifPresent(segment -> document.execute(WallEdits.addCorner(
+                            segment,
+                            segment.at(spot.shareAlong(segment.from(), segment.to()))
+                                    .rounded())));
         }
-    }
-
-    WallEdits walls() {
-        return new WallEdits(document.edits(), document.network());
     }
 
     /**
@@ -173,8 +168,8 @@ final class Gestures {
                                         "Only the Picture")
                                 : Optional.of(false))
                         .ifPresent(withDrawing -> {
-                            document.execute(document.edits()
-                                    .scaleFloorPlan(fixed, metres / fixed.distanceTo(other), withDrawing));
+                            document.execute(
+                                    MapEdits.scaleFloorPlan(fixed, metres / fixed.distanceTo(other), withDrawing));
                             scaled.run();
                         }));
     }
@@ -182,17 +177,10 @@ final class Gestures {
     Gesture moveFloorPlan(Pointer start) {
         FloorPlan plan = document.network().getFloorPlan();
         Spot from = start.spot(view);
-        Function<Pointer, Command> change = pointer -> document.edits()
-                .start("Move Floor Plan")
-                .cosmetic()
-                .set(
-                        plan,
-                        Literals.FLOOR_PLAN__X,
-                        plan.getX() + pointer.spot(view).x() - from.x())
-                .set(
-                        plan,
-                        Literals.FLOOR_PLAN__Y,
-                        plan.getY() + pointer.spot(view).y() - from.y());
+        Function<Pointer, Edit> change = pointer -> new Edit("Move Floor Plan", network -> {
+            plan.setX(plan.getX() + pointer.spot(view).x() - from.x());
+            plan.setY(plan.getY() + pointer.spot(view).y() - from.y());
+        });
         return new Drag(document.history(), start, change, () -> {});
     }
 
@@ -207,14 +195,13 @@ final class Gestures {
         List<EObject> moving = document.selection();
         Spot from = start.spot(view);
         Spot anchor = scene.spotsOf(List.of(held)).findFirst().orElse(from);
-        Function<Pointer, Command> change = pointer -> {
+        Function<Pointer, Edit> change = pointer -> {
             Spot to = pointer.spot(view);
-            return document.edits()
-                    .move(
-                            moving,
-                            scene,
-                            shift(pointer, anchor.x(), to.x() - from.x()),
-                            shift(pointer, anchor.y(), to.y() - from.y()));
+            return MapEdits.move(
+                    moving,
+                    scene,
+                    shift(pointer, anchor.x(), to.x() - from.x()),
+                    shift(pointer, anchor.y(), to.y() - from.y()));
         };
         return new Drag(document.history(), start, change, () -> {
             if (wasSelected) {
@@ -233,33 +220,32 @@ final class Gestures {
         return pointer.snap() ? Rounding.sum(pointer.tidy(from + metres, view), -from) : pointer.tidy(metres, view);
     }
 
-    private Command reshape(Grip grip, Pointer pointer) {
+    private Edit reshape(Grip grip, Pointer pointer) {
         Spot spot = pointer.spot(view);
         if (grip instanceof Grip.Rim rim) {
             double range = Math.max(view.precision(), pointer.tidy(rim.centre().distanceTo(spot), view));
-            Edit edit = document.edits().start("Set Range");
-            grips.withHandles(Sensor.class).forEach(sensor -> edit.set(sensor, rim.range(), range));
-            return edit;
+            return new Edit(
+                    "Set Range",
+                    network -> grips.withHandles(Sensor.class).forEach(sensor -> sensor.eSet(rim.range(), range)));
         }
         if (grip instanceof Grip.Heading knob) {
             double heading = Rounding.snap(knob.centre().bearingTo(spot), pointer.snap() ? HEADING_SNAP : 1) % 360;
-            return document.edits().start("Turn").set(knob.sensor(), Literals.SENSOR_SETTINGS__HEADING, heading);
+            return new Edit("Turn", network -> knob.sensor().setHeading(heading));
         }
         if (grip instanceof Grip.Middle middle) {
-            return walls().addCorner(
-                            middle.segment(),
-                            grips.cornerNear(spot, any -> true, List.of()).orElse(pointer.tidySpot(view)));
+            return WallEdits.addCorner(
+                    middle.segment(),
+                    grips.cornerNear(spot, any -> true, List.of()).orElse(pointer.tidySpot(view)));
         }
         Point corner = ((Grip.Corner) grip).corner();
         Spot to = grips.cornerNear(spot, other -> !Spot.of(other).equals(Spot.of(corner)), List.of())
                 .orElse(pointer.tidySpot(view));
         // Corners that meet stay together, so that a closed room stays closed.
-        Edit edit = document.edits().start("Move Corner");
-        grips.withHandles(Wall.class).stream()
+        List<Point> meeting = grips.withHandles(Wall.class).stream()
                 .flatMap(wall -> wall.getPoints().stream())
                 .filter(other -> Spot.of(other).equals(Spot.of(corner)))
-                .forEach(other -> edit.set(other, Literals.POINT__X, to.x()).set(other, Literals.POINT__Y, to.y()));
-        return edit;
+                .toList();
+        return new Edit("Move Corner", network -> meeting.forEach(to::place));
     }
 
     private void selectWithin(Area area, boolean extend) {

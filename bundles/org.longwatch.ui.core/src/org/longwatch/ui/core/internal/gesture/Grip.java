@@ -4,8 +4,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.scene.Segment;
-import org.longwatch.ui.core.internal.scene.Spot;
 
 /** Something on the map that the mouse can take hold of. */
 public sealed interface Grip {

@@ -15,12 +15,12 @@ import org.longwatch.model.Node;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
-import org.longwatch.ui.core.internal.scene.Area;
 import org.longwatch.ui.core.internal.scene.Scene;
 import org.longwatch.ui.core.internal.scene.Segment;
-import org.longwatch.ui.core.internal.scene.Spot;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 /** Finds what lies under the mouse. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.model.internal.geometry.Spot;
 
 /** Clicks out a line of two or more corners. */
 final class LineGesture implements Gesture {

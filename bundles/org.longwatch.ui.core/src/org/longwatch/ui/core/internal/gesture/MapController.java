@@ -10,14 +10,19 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.Excerpt;
+import org.longwatch.model.internal.changes.NodeFactory;
+import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Rounding;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.Document;
-import org.longwatch.ui.core.internal.edit.Excerpt;
-import org.longwatch.ui.core.internal.edit.NodeFactory;
-import org.longwatch.ui.core.internal.scene.Area;
+import org.longwatch.ui.core.internal.edit.MapEdits;
+import org.longwatch.ui.core.internal.edit.WallEdits;
 import org.longwatch.ui.core.internal.scene.Picture;
-import org.longwatch.ui.core.internal.scene.Rounding;
-import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.ui.core.internal.scene.Scene;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 /** Turns the mouse and the keys into changes of a document and of its viewport. It knows no widget. */
@@ -152,9 +157,9 @@ public final class MapController {
         if (gesture.isPresent()) {
             endIf(Gesture::takeBack);
         } else if (corner().isPresent()) {
-            document.execute(gestures.walls().removeCorner(corner().get()));
+            document.execute(WallEdits.removeCorner(corner().get()));
         } else {
-            document.execute(document.edits().delete(document.selection()));
+            document.execute(Edits.delete(document.selection()));
         }
     }
 
@@ -183,12 +188,11 @@ public final class MapController {
             changed();
         } else if (gesture.isEmpty()) {
             double step = view.gridStep() / 10;
-            document.execute(document.edits()
-                    .move(
-                            document.selection(),
-                            document.scene(),
-                            Rounding.snap(east * step, step),
-                            Rounding.snap(north * step, step)));
+            document.execute(MapEdits.move(
+                    document.selection(),
+                    document.scene(),
+                    Rounding.snap(east * step, step),
+                    Rounding.snap(north * step, step)));
         }
     }
 
@@ -204,7 +208,7 @@ public final class MapController {
     public void fit() {
         Network network = document.network();
         view.fit(Stream.of(
-                        Area.around(document.scene().spotsOf(Excerpt.drawn(network))),
+                        Area.around(document.scene().spotsOf(Parts.drawn(network))),
                         Optional.ofNullable(network.getFloorPlan()).flatMap(Picture::areaOf))
                 .flatMap(Optional::stream)
                 .reduce(Area::union)
@@ -214,7 +218,9 @@ public final class MapController {
 
     /** Pastes around the mouse if it is on the map; else beside the originals, or mid-view if those are out of it. */
     public void paste(Excerpt excerpt, Optional<Pointer> pointer) {
-        Spot from = excerpt.centre();
+        Spot from = Area.around(new Scene(excerpt.part()).spotsOf(Parts.drawn(excerpt.part())))
+                .map(Area::centre)
+                .orElse(new Spot(0, 0));
         double step = view.gridStep() / 2;
         Spot beside = new Spot(from.x() + step, from.y() - step);
         Spot to = pointer.map(at -> at.spot(view))

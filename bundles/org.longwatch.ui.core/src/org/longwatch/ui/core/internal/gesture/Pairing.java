@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Link;
-import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Node;
+import org.longwatch.model.internal.changes.Edits;
 import org.longwatch.text.Words;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
@@ -16,7 +16,7 @@ import org.longwatch.ui.core.internal.edit.SurveyEdits;
 public record Pairing(Document document, Prompts questions) {
 
     public SurveyEdits edits() {
-        return new SurveyEdits(document.edits(), document.network(), document.scene());
+        return new SurveyEdits(document.network(), document.scene());
     }
 
     /** Selects the pair, which is listed first if need be. Refuses as {@link SurveyEdits} does. */
@@ -25,20 +25,16 @@ public record Pairing(Document document, Prompts questions) {
         if (pair.eContainer() == null
                 && pair instanceof Link
                 && !document.network().isSetLinks()) {
-            document.execute(document.edits()
-                    .add("Add Link", List.of(pair))
-                    .set(document.network(), Literals.NETWORK__PREDICT_LINKS, true));
+            document.execute(Edits.add("Add Link", List.of(pair)).then(network -> network.setPredictLinks(true)));
         } else if (pair.eContainer() == null) {
             Optional<List<EObject>> others =
                     document.network().eIsSet(SurveyEdits.listOf(pair)) ? Optional.of(List.of()) : startList(pair);
             if (others.isEmpty()) {
                 return;
             }
-            document.execute(document.edits()
-                    .add(
-                            pair instanceof Link ? "Add Link" : "Add Coverage",
-                            Stream.concat(others.get().stream(), Stream.of(pair))
-                                    .toList()));
+            document.execute(Edits.add(
+                    pair instanceof Link ? "Add Link" : "Add Coverage",
+                    Stream.concat(others.get().stream(), Stream.of(pair)).toList()));
         }
         document.show(pair instanceof Link ? Layer.LINKS : Layer.COVERAGE, true);
         document.select(List.of(pair));

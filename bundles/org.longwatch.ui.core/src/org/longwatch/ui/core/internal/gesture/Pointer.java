@@ -1,7 +1,7 @@
 package org.longwatch.ui.core.internal.gesture;
 
-import org.longwatch.ui.core.internal.scene.Rounding;
-import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.model.internal.geometry.Rounding;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 /**

@@ -2,8 +2,8 @@ package org.longwatch.ui.core.internal.gesture;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.longwatch.ui.core.internal.edit.SensorGrid;
-import org.longwatch.ui.core.internal.scene.Area;
+import org.longwatch.model.internal.changes.SensorGrid;
+import org.longwatch.model.internal.geometry.Area;
 
 /** What a gesture must ask the user. An empty answer means Cancel. */
 public interface Prompts {

@@ -1,8 +1,8 @@
 package org.longwatch.ui.core.internal.gesture;
 
 import java.util.List;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 
 /** What the map draws of a gesture that is going on. */
 public sealed interface Sketch {

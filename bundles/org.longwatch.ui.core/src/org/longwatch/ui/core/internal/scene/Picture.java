@@ -9,6 +9,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.longwatch.model.FloorPlan;
+import org.longwatch.model.internal.geometry.Area;
 
 /** The size of a floor plan's image, read from its header so that a huge one is refused before it is decoded. */
 public record Picture(int width, int height) {

@@ -1,16 +1,12 @@
 package org.longwatch.ui.core.internal.scene;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -21,6 +17,10 @@ import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.changes.Readings;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 
 /**
  * The nodes of a network at one moment, as arrays. They are numbered sensors first, then base stations, then targets,
@@ -39,24 +39,20 @@ public final class Scene {
     private final int firstTarget;
     private final int unplaced;
     private final List<Node> drawnTargets;
-    private final Map<Integer, Integer> owners = new HashMap<>();
-    private final Map<Integer, List<Target>> readings = new HashMap<>();
+    private final Readings readings;
     private final Map<Object, Integer> numbers = new IdentityHashMap<>();
     private final Map<String, Integer> radioIds = new HashMap<>();
     private final Map<String, Integer> targetIds = new HashMap<>();
 
     public Scene(Network network) {
-        List<Node> all = new ArrayList<>(network.getSensors());
-        all.addAll(network.getBaseStations());
-        all.addAll(network.getTargets());
-        nodes = all.toArray(Node[]::new);
+        nodes = Parts.nodes(network).toArray(Node[]::new);
         sensors = network.getSensors().size();
         firstTarget = sensors + network.getBaseStations().size();
         ids = new String[nodes.length];
         x = new double[nodes.length];
         y = new double[nodes.length];
         Arrays.setAll(ids, i -> nodes[i].getId());
-        findReadings(network);
+        readings = new Readings(network);
         drawnTargets = IntStream.range(firstTarget, nodes.length)
                 .filter(i -> !isReadings(i))
                 .mapToObj(this::node)
@@ -75,22 +71,22 @@ public final class Scene {
 
     /** Whether a node is the own readings of a sensor. */
     public boolean isReadings(int number) {
-        return number >= firstTarget && owners.containsKey(number);
+        return number >= firstTarget && readings.include(nodes[number]);
     }
 
     /** The node that stands for one on the map: the sensor for its readings, else itself. */
     public int holder(int number) {
-        return isReadings(number) ? owners.get(number) : number;
+        return isReadings(number) ? numberOf(readings.holder(nodes[number])) : number;
     }
 
     /** The targets that are the own readings of a node; usually one or none. */
     public List<Target> readingsOf(int number) {
-        return readings.getOrDefault(number, List.of());
+        return readings.of(nodes[number]);
     }
 
     /** Whether there are targets, and all are own readings. */
     public boolean onlyReadings() {
-        return !owners.isEmpty() && owners.size() == nodes.length - firstTarget;
+        return readings.areAll();
     }
 
     /** The targets that are no sensor's own readings. */
@@ -98,13 +94,8 @@ public final class Scene {
         return drawnTargets;
     }
 
-    /** Some objects, and the readings of the sensors among them. */
-    public Set<EObject> withReadings(Collection<? extends EObject> objects) {
-        Set<EObject> all = new LinkedHashSet<>(objects);
-        if (!owners.isEmpty()) {
-            objects.forEach(object -> all.addAll(readingsOf(numberOf(object))));
-        }
-        return all;
+    public Readings readings() {
+        return readings;
     }
 
     /** The numbers of the two nodes of a listed link or coverage; empty for anything else, or if one is unknown. */
@@ -210,44 +201,6 @@ public final class Scene {
                         : object instanceof Node
                                 ? Stream.of(spot(numberOf(object)))
                                 : Arrays.stream(endsOf(object)).mapToObj(this::spot));
-    }
-
-    /** Older files say it with a target that has the id and the place of the one sensor that is listed to cover it. */
-    private void findReadings(Network network) {
-        Map<String, Integer> twins = new HashMap<>();
-        for (int i = firstTarget; i < nodes.length; i++) {
-            Target target = (Target) nodes[i];
-            if (target.getSensor() != null) {
-                own(radioNumber(target.getSensor()), i);
-            } else if (network.isSetCoverage()
-                    && radioNumber(ids[i]) >= 0
-                    && samePlace(target, nodes[radioNumber(ids[i])])) {
-                twins.put(ids[i], i);
-            }
-        }
-        if (!twins.isEmpty()) {
-            Set<String> covered = new HashSet<>();
-            for (Coverage pair : network.getCoverage()) {
-                if (Objects.equals(pair.getSensor(), pair.getTarget())) {
-                    covered.add(pair.getTarget());
-                } else {
-                    twins.remove(pair.getTarget());
-                }
-            }
-            twins.keySet().retainAll(covered);
-            twins.forEach((id, target) -> own(radioNumber(id), target));
-        }
-    }
-
-    private void own(int sensor, int target) {
-        if (sensor >= 0 && sensor < sensors) {
-            owners.put(target, sensor);
-            readings.computeIfAbsent(sensor, any -> new ArrayList<>(1)).add((Target) nodes[target]);
-        }
-    }
-
-    private static boolean samePlace(Node one, Node other) {
-        return one.isSetX() == other.isSetX() && one.getX() == other.getX() && one.getY() == other.getY();
     }
 
     private Map<String, Integer> indexed(Map<String, Integer> index, int from, int to) {

@@ -3,6 +3,7 @@ package org.longwatch.ui.core.internal.scene;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.geometry.Spot;
 
 /** The part of a wall from one corner to the next. */
 public record Segment(Wall wall, int first) {

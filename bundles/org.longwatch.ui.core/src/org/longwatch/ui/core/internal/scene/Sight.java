@@ -10,6 +10,7 @@ import org.longwatch.model.Blocks;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.internal.geometry.Spot;
 
 /** What the sensors of one scene can see past the walls. It remembers each outline that it has worked out. */
 public final class Sight {

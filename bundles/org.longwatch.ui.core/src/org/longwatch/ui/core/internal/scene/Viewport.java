@@ -1,6 +1,8 @@
 package org.longwatch.ui.core.internal.scene;
 
 import java.util.Optional;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.text.Numbers;
 
 /** The part of the map that is on screen. Pixels run right and down, and metres east and north. */

@@ -5,11 +5,11 @@ import java.util.OptionalDouble;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.IShellProvider;
 import org.eclipse.swt.SWT;
+import org.longwatch.model.internal.changes.SensorGrid;
+import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
-import org.longwatch.ui.core.internal.edit.SensorGrid;
 import org.longwatch.ui.core.internal.gesture.Prompts;
-import org.longwatch.ui.core.internal.scene.Area;
 
 /** Asks what gestures need to know. */
 public record Dialogs(IShellProvider shell) implements Prompts {

@@ -3,9 +3,9 @@ package org.longwatch.ui.map.internal.paint;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.longwatch.model.internal.colours.Colour;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Rounding;
 import org.longwatch.text.Numbers;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Rounding;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 /** Paints the grid, its figures and the scale. */

@@ -10,11 +10,11 @@ import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
 import org.longwatch.model.internal.colours.Colour;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.internal.gesture.Grips;
 import org.longwatch.ui.core.internal.gesture.Sketch;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Spot;
 import org.longwatch.ui.core.internal.scene.Viewport;
 
 /** Paints the selection with its handles, and the gesture that is going on. */

@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.document.Checks;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.document.Playback;
-import org.longwatch.ui.core.internal.scene.Area;
 import org.longwatch.ui.core.internal.scene.Facing;
 import org.longwatch.ui.core.internal.scene.Scene;
 import org.longwatch.ui.core.internal.scene.Sight;
-import org.longwatch.ui.core.internal.scene.Spot;
 import org.longwatch.ui.core.internal.scene.Viewport;
 import org.longwatch.ui.map.Palette;
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.longwatch.io.importing.internal.assembly.Projection;
-import org.longwatch.ui.core.internal.scene.Area;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.scene.Earth;
-import org.longwatch.ui.core.internal.scene.Spot;
 
 /** One square of the usual web map: Web Mercator, counted from the north-west. */
 public record Tile(int zoom, int x, int y) {

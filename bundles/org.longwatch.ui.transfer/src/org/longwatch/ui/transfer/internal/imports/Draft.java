@@ -8,9 +8,9 @@ import org.longwatch.io.ImportOptions;
 import org.longwatch.io.Importer;
 import org.longwatch.io.Importer.Imported;
 import org.longwatch.io.Source;
-import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.changes.Merger;
 import org.longwatch.model.internal.words.NetworkWords;
 import org.longwatch.text.Words;
 import org.longwatch.ui.core.Remedies;
@@ -26,8 +26,7 @@ sealed interface Draft {
      *
      * @param ready whether nothing that a plan needs is missing
      */
-    record Built(Network network, boolean added, Merger.Arrivals arrivals, boolean ready, List<String> lines)
-            implements Draft {}
+    record Built(Network network, boolean added, Merger arrivals, boolean ready, List<String> lines) implements Draft {}
 
     /** The files or the choices are at fault. */
     record Refused(List<String> lines) implements Draft {}
@@ -36,15 +35,15 @@ sealed interface Draft {
         try {
             Imported imported =
                     importer.build(sources, open.map(options::withLike).orElse(options));
-            Merger merger = new Merger(open, imported.network());
-            Network network = merger.network();
+            Merger merger = new Merger(imported.network());
+            Network network = open.map(merger.edit()::appliedToCopyOf).orElse(imported.network());
             List<String> lines = new ArrayList<>();
             lines.add((open.isPresent() ? "The network will have " : "") + NetworkWords.size(network) + ".");
-            if (merger.updated() > 0) {
-                lines.add("The files change " + Words.count(merger.updated(), "node")
+            if (!merger.updated().isEmpty()) {
+                lines.add("The files change " + Words.count(merger.updated().size(), "node")
                         + " whose id is already in the network.");
             }
-            open.ifPresent(before -> lines.addAll(warnings(before, network)));
+            open.ifPresent(before -> lines.addAll(Merger.warnings(before, network, "that are there already")));
             imported.missing().forEach(line -> lines.add("Still needed: " + line + "."));
             lines.add("");
             // What the importer took from the open network, or left, is beside the point: the merge keeps it all.
@@ -53,11 +52,7 @@ sealed interface Draft {
                     .map(note -> (note.kind() == Finding.Kind.WARNING ? "Warning: " : "") + note.text())
                     .forEach(lines::add);
             return new Built(
-                    network,
-                    open.isPresent(),
-                    merger.arrivals(),
-                    imported.missing().isEmpty(),
-                    lines);
+                    network, open.isPresent(), merger, imported.missing().isEmpty(), lines);
         } catch (FileException e) {
             return new Refused(lines(e));
         } catch (IllegalArgumentException e) {
@@ -73,20 +68,5 @@ sealed interface Draft {
                                 .map(words -> ". " + words)
                                 .orElse(""))
                 .toList();
-    }
-
-    private static List<String> warnings(Network before, Network after) {
-        List<String> lines = new ArrayList<>();
-        if (after.isSetCoverage()
-                && !before.isSetCoverage()
-                && !before.getTargets().isEmpty()) {
-            lines.add("Listed coverage will replace the sensing ranges, for the targets that are there already too.");
-        }
-        if (!Effective.predictsLinks(after)
-                && Effective.predictsLinks(before)
-                && !before.getSensors().isEmpty()) {
-            lines.add("Listed links will replace the radio ranges, for the sensors that are there already too.");
-        }
-        return lines;
     }
 }

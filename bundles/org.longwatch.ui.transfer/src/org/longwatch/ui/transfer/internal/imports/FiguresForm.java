@@ -16,10 +16,10 @@ import org.longwatch.io.ImportOptions;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
+import org.longwatch.model.internal.changes.Hardware;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.HardwareForm;
-import org.longwatch.ui.core.Hardware;
 
 /** Asks for what a network needs and its tables may not say. */
 final class FiguresForm {

@@ -1,4 +1,4 @@
-package org.longwatch.ui.core.internal.edit;
+package org.longwatch.model.internal.changes;
 
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Network;
@@ -6,11 +6,11 @@ import org.longwatch.model.TargetSettings;
 import org.longwatch.model.internal.settings.Setting;
 
 /** Takes out of a network what only one with devices may state. */
-public final class IdealRadio {
+final class IdealRadio {
     private IdealRadio() {}
 
     /** Intervals become the data rates that they stood for. */
-    public static void strip(Network network) {
+    static void strip(Network network) {
         if (network.getRadio() == null) {
             return;
         }

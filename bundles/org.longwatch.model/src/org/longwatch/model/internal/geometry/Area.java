@@ -1,4 +1,4 @@
-package org.longwatch.ui.core.internal.scene;
+package org.longwatch.model.internal.geometry;
 
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,10 +1,9 @@
-package org.longwatch.ui.core.internal.edit;
+package org.longwatch.model.internal.changes;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.BinaryResourceImpl;
@@ -25,30 +22,16 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
-import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
-import org.longwatch.model.internal.settings.Setting;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Rounding;
-import org.longwatch.ui.core.internal.scene.Scene;
-import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.model.internal.geometry.Spot;
+import org.longwatch.model.internal.settings.Defaults;
 
 /** What is copied and pasted: some nodes and walls, with the defaults and the measured pairs that they rely on. */
-public final class Excerpt {
-
-    private final Network part;
-
-    private Excerpt(Network part) {
-        this.part = part;
-    }
-
+public record Excerpt(Network part) {
     public static Excerpt of(Network network, Collection<EObject> chosen) {
-        Scene whole = new Scene(network);
-        Set<EObject> kept = whole.withReadings(chosen.stream()
-                .map(object -> object instanceof Target ? whole.node(whole.holder(whole.numberOf(object))) : object)
-                .toList());
+        Set<EObject> kept = new Readings(network).completing(chosen);
         Network part = LongwatchFactory.eINSTANCE.createNetwork();
         part.setSensorDefaults(EcoreUtil.copy(network.getSensorDefaults()));
         part.setTargetDefaults(EcoreUtil.copy(network.getTargetDefaults()));
@@ -58,14 +41,15 @@ public final class Excerpt {
         copy(network.getBaseStations(), kept::contains, part.getBaseStations());
         copy(network.getTargets(), kept::contains, part.getTargets());
         copy(network.getWalls(), kept::contains, part.getWalls());
-        Scene scene = new Scene(part);
+        Set<String> radios = Parts.byId(Parts.radios(part)).keySet();
+        Set<String> targets = Parts.byId(part.getTargets()).keySet();
         copy(
                 network.getCoverage(),
-                pair -> scene.radioNumber(pair.getSensor()) >= 0 && scene.targetNumber(pair.getTarget()) >= 0,
+                pair -> radios.contains(pair.getSensor()) && targets.contains(pair.getTarget()),
                 part.getCoverage());
         copy(
                 network.getLinks(),
-                link -> scene.radioNumber(link.getFrom()) >= 0 && scene.radioNumber(link.getTo()) >= 0,
+                link -> radios.contains(link.getFrom()) && radios.contains(link.getTo()),
                 part.getLinks());
         return new Excerpt(part);
     }
@@ -96,13 +80,6 @@ public final class Excerpt {
         return out.toByteArray();
     }
 
-    /** The middle of what it holds. */
-    public Spot centre() {
-        return Area.around(new Scene(part).spotsOf(drawn(part)))
-                .map(Area::centre)
-                .orElse(new Spot(0, 0));
-    }
-
     /** New objects for a network, moved by some metres, with free ids and the same effective values. */
     public List<EObject> copiesFor(Network network, double east, double north) {
         Network copy = EcoreUtil.copy(part);
@@ -112,21 +89,22 @@ public final class Excerpt {
             copy.getLinks().forEach(Link::unsetCost);
         }
         NodeFactory newcomers = new NodeFactory(network);
-        Scene scene = new Scene(copy);
-        List<EObject> copies = drawn(copy);
-        for (int i = 0; i < scene.size(); i++) {
-            Node node = scene.node(i);
-            Node holder = scene.node(scene.holder(i));
-            boolean twin = holder != node && scene.id(i).equals(scene.id(scene.holder(i)));
+        Readings readings = new Readings(copy);
+        // By their old ids.
+        Map<String, Node> radios = Parts.byId(Parts.radios(copy));
+        Map<String, Target> targets = Parts.byId(copy.getTargets());
+        List<EObject> copies = Parts.drawn(copy);
+        for (Node node : Parts.nodes(copy)) {
+            Node holder = (Node) readings.holder(node);
+            boolean twin = holder != node && radios.get(node.getId()) == holder;
             node.setId(twin ? newcomers.targetIdLike(holder.getId()) : newcomers.idLike(node.getId()));
             if (holder != node && (((Target) node).getSensor() != null || !network.isSetCoverage())) {
                 ((Target) node).setSensor(holder.getId());
             }
             if (node.isSetX() && node.isSetY()) {
-                node.setX(Rounding.sum(node.getX(), east));
-                node.setY(Rounding.sum(node.getY(), north));
+                Spot.of(node).shifted(east, north).place(node);
             }
-            keepValues(node, copy, network);
+            Defaults.keep(node, copy, network);
             if (node instanceof Sensor sensor && network.getRadio() == null && part.getRadio() != null) {
                 newcomers.completed(sensor);
             }
@@ -134,34 +112,21 @@ public final class Excerpt {
         devicesFor(copy, network).forEach(copies::add);
         for (Wall wall : copy.getWalls()) {
             wall.setId(newcomers.idLike(wall.getId()));
-            for (Point corner : wall.getPoints()) {
-                corner.setX(Rounding.sum(corner.getX(), east));
-                corner.setY(Rounding.sum(corner.getY(), north));
-            }
+            wall.getPoints()
+                    .forEach(corner -> Spot.of(corner).shifted(east, north).place(corner));
         }
-        // The scene still knows the nodes by their old ids.
-        UnaryOperator<String> radio = id -> scene.node(scene.radioNumber(id)).getId();
         for (Coverage pair : network.isSetCoverage() ? copy.getCoverage() : List.<Coverage>of()) {
-            pair.setSensor(radio.apply(pair.getSensor()));
-            pair.setTarget(scene.node(scene.targetNumber(pair.getTarget())).getId());
+            pair.setSensor(radios.get(pair.getSensor()).getId());
+            pair.setTarget(targets.get(pair.getTarget()).getId());
             copies.add(pair);
         }
         for (Link link : network.isSetLinks() ? copy.getLinks() : List.<Link>of()) {
-            link.setFrom(radio.apply(link.getFrom()));
-            link.setTo(radio.apply(link.getTo()));
+            link.setFrom(radios.get(link.getFrom()).getId());
+            link.setTo(radios.get(link.getTo()).getId());
             copies.add(link);
         }
         Literals.NETWORK.getEAllContainments().forEach(copy::eUnset);
         return copies;
-    }
-
-    /** The nodes and walls of a network: all that can be selected. */
-    public static List<EObject> drawn(Network network) {
-        List<EObject> all = new ArrayList<>(network.getSensors());
-        all.addAll(network.getBaseStations());
-        all.addAll(network.getTargets());
-        all.addAll(network.getWalls());
-        return all;
     }
 
     /** The devices that the nodes of a copy name, and that a network lacks. */
@@ -173,19 +138,6 @@ public final class Excerpt {
         return copy.getDevices().stream()
                 .filter(device -> named.contains(device.getId()))
                 .toList();
-    }
-
-    private static void keepValues(Node node, Network source, Network destination) {
-        boolean ownTraffic = node instanceof Target target && (target.isSetInterval() || target.isSetDataRate());
-        for (EAttribute attribute : node.eClass().getEAllAttributes()) {
-            Setting setting = Setting.of(attribute);
-            Optional<Object> here = setting.inherited(source, node);
-            boolean overruled = ownTraffic && (setting == Setting.INTERVAL || setting == Setting.DATA_RATE)
-                    || setting == Setting.H && ((Target) node).getSensor() != null;
-            if (!node.eIsSet(attribute) && !overruled && !here.equals(setting.inherited(destination, node))) {
-                here.ifPresent(value -> node.eSet(attribute, value));
-            }
-        }
     }
 
     private static <T extends EObject> void copy(List<T> from, Predicate<T> wanted, List<T> to) {

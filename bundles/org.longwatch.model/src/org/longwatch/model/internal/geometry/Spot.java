@@ -1,5 +1,7 @@
-package org.longwatch.ui.core.internal.scene;
+package org.longwatch.model.internal.geometry;
 
+import org.longwatch.model.LongwatchFactory;
+import org.longwatch.model.Node;
 import org.longwatch.model.Point;
 
 /** A place on the map, in metres. */
@@ -40,6 +42,34 @@ public record Spot(double x, double y) {
     /** To the millimetre. */
     public Spot rounded() {
         return new Spot(Rounding.snap(x, 1e-3), Rounding.snap(y, 1e-3));
+    }
+
+    /** Moved by some metres, which are added in decimal. */
+    public Spot shifted(double east, double north) {
+        return new Spot(Rounding.sum(x, east), Rounding.sum(y, north));
+    }
+
+    /** Moves a node here. */
+    public <T extends Node> T place(T node) {
+        node.setX(x);
+        node.setY(y);
+        return node;
+    }
+
+    /** Moves the corner of a wall here. */
+    public Point place(Point corner) {
+        corner.setX(x);
+        corner.setY(y);
+        return corner;
+    }
+
+    /** A new corner for a wall. */
+    public Point point() {
+        return place(LongwatchFactory.eINSTANCE.createPoint());
+    }
+
+    public static Spot of(Node node) {
+        return new Spot(node.getX(), node.getY());
     }
 
     public static Spot of(Point corner) {

@@ -1,16 +1,8 @@
-package org.longwatch.ui.core.internal.edit;
+package org.longwatch.model.internal.changes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.BaseStation;
@@ -20,13 +12,13 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
-import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.TargetSettings;
 import org.longwatch.model.Wall;
-import org.longwatch.ui.core.internal.scene.Scene;
-import org.longwatch.ui.core.internal.scene.Spot;
+import org.longwatch.model.internal.geometry.Spot;
+import org.longwatch.model.internal.settings.Defaults;
+import org.longwatch.model.internal.settings.Setting;
 
 /** Makes nodes and walls for a network: with free ids, and with the required values that its defaults lack. */
 public final class NodeFactory {
@@ -39,22 +31,16 @@ public final class NodeFactory {
     /** Seconds between packets, where nothing else says. */
     public static final double INTERVAL = 10;
 
-    private static final Pattern NUMBERED = Pattern.compile("(.*?)\\d+");
-
     private final Network network;
-    private final Set<String> taken = new HashSet<>();
-    private final Set<String> targetIds = new HashSet<>();
+    private final FreeIds ids;
+    private final FreeIds targetIds;
     private final boolean onlyReadings;
-    private final Map<String, Integer> counters = new HashMap<>();
 
     public NodeFactory(Network network) {
         this.network = network;
-        Stream.of(network.getSensors(), network.getBaseStations(), network.getTargets())
-                .flatMap(List::stream)
-                .forEach(node -> taken.add(node.getId()));
-        network.getWalls().forEach(wall -> taken.add(wall.getId()));
-        network.getTargets().forEach(target -> targetIds.add(target.getId()));
-        onlyReadings = new Scene(network).onlyReadings();
+        ids = new FreeIds(Parts.drawn(network));
+        targetIds = new FreeIds(network.getTargets());
+        onlyReadings = new Readings(network).areAll();
     }
 
     public Sensor sensor(Spot spot) {
@@ -71,10 +57,7 @@ public final class NodeFactory {
     }
 
     Target readings(Sensor sensor) {
-        Target target = LongwatchFactory.eINSTANCE.createTarget();
-        target.setId(targetIdLike(sensor.getId()));
-        target.setSensor(sensor.getId());
-        return completed(target);
+        return completed(Readings.make(sensor, targetIdLike(sensor.getId())));
     }
 
     Sensor completed(Sensor sensor) {
@@ -101,7 +84,7 @@ public final class NodeFactory {
 
     private Target completed(Target target) {
         TargetSettings defaults = network.getTargetDefaults();
-        if (defaults == null || !defaults.isSetInterval() && !defaults.isSetDataRate()) {
+        if (defaults == null || !Defaults.isStated(Setting.DATA_RATE, defaults)) {
             List<Target> peers = network.getTargets();
             if (network.getRadio() != null
                     && (peers.isEmpty() || !peers.get(peers.size() - 1).isSetDataRate())) {
@@ -124,8 +107,9 @@ public final class NodeFactory {
 
     public Wall wall(List<Spot> corners) {
         Wall wall = LongwatchFactory.eINSTANCE.createWall();
-        wall.setId(numbered("wall"));
-        corners.forEach(spot -> wall.getPoints().add(corner(spot))); // A building's walls come in runs of one kind.
+        wall.setId(ids.numbered("wall"));
+        corners.forEach(spot -> wall.getPoints().add(spot.point()));
+        // A building's walls come in runs of one kind.
         if (!network.getWalls().isEmpty()) {
             Wall last = network.getWalls().get(network.getWalls().size() - 1);
             wall.setMaterial(last.getMaterial());
@@ -136,41 +120,19 @@ public final class NodeFactory {
         return wall;
     }
 
-    static Point corner(Spot spot) {
-        Point corner = LongwatchFactory.eINSTANCE.createPoint();
-        corner.setX(spot.x());
-        corner.setY(spot.y());
-        return corner;
-    }
-
     /** The id itself if it is free, else one like it. */
-    String idLike(String wanted) {
-        String id = Objects.toString(wanted, "");
-        if (!id.isEmpty() && taken.add(id)) {
-            return id;
-        }
-        Matcher numbered = NUMBERED.matcher(id);
-        return numbered(numbered.matches() ? numbered.group(1) : id + "-");
+    public String idLike(String wanted) {
+        return ids.like(wanted);
     }
 
     /** A target may share the id of a sensor. */
     String targetIdLike(String sensor) {
-        return targetIds.add(sensor) ? sensor : idLike(sensor);
-    }
-
-    private String numbered(String stem) {
-        String id;
-        do {
-            id = stem + counters.merge(stem, 1, Integer::sum);
-        } while (!taken.add(id));
-        return id;
+        return targetIds.take(sensor) ? sensor : idLike(sensor);
     }
 
     private <T extends Node> T placed(T node, String stem, Spot spot) {
-        node.setId(numbered(stem));
-        node.setX(spot.x());
-        node.setY(spot.y());
-        return node;
+        node.setId(ids.numbered(stem));
+        return spot.place(node);
     }
 
     private static void complete(

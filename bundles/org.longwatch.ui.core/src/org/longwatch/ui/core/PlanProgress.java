@@ -1,9 +1,7 @@
-package org.longwatch.ui.core.internal.document;
+package org.longwatch.ui.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.longwatch.analysis.Monitor;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Proof;
 import org.longwatch.planner.Progress;
@@ -18,22 +16,6 @@ import org.longwatch.text.Numbers;
 public record PlanProgress(Progress.Phase phase, double best, double bound) {
 
     static final PlanProgress NONE = new PlanProgress(Progress.Phase.TOPOLOGY, 0, Double.POSITIVE_INFINITY);
-
-    /** Follows a run for a monitor, and hands on each step. */
-    static Progress following(Monitor monitor, Consumer<PlanProgress> steps) {
-        return new Progress() {
-            @Override
-            public void update(Phase phase, double bestLifetime, double upperBound) {
-                steps.accept(new PlanProgress(phase, bestLifetime, upperBound));
-                monitor.update(phase.label(), 0, 1);
-            }
-
-            @Override
-            public boolean cancelled() {
-                return monitor.cancelled();
-            }
-        };
-    }
 
     /** The figures that are known so far, in words. */
     public List<String> figures() {

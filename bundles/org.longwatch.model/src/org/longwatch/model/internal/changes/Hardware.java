@@ -1,4 +1,4 @@
-package org.longwatch.ui.core;
+package org.longwatch.model.internal.changes;
 
 import java.util.Optional;
 import org.longwatch.model.Durations;
@@ -11,8 +11,6 @@ import org.longwatch.model.Sensor;
 import org.longwatch.model.SensorDefaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.words.Amounts;
-import org.longwatch.ui.core.internal.edit.IdealRadio;
-import org.longwatch.ui.core.internal.edit.NodeFactory;
 
 /**
  * What the sensors of a network are, and what they send: real equipment, or an ideal radio.
@@ -24,7 +22,11 @@ import org.longwatch.ui.core.internal.edit.NodeFactory;
 public record Hardware(Equipment equipment, Optional<EnergyPreset> ideal, int payloadBytes, double interval) {
 
     /** Sets the radio or the energy model, and the defaults. Values that nodes state themselves stay, if they can. */
-    public void applyTo(Network network) {
+    public Edit edit() {
+        return new Edit("Choose Hardware", this::fit);
+    }
+
+    private void fit(Network network) {
         if (ideal.isEmpty()) {
             equipment.fitDevice(network);
             equipment.fitCell(network);
@@ -56,7 +58,7 @@ public record Hardware(Equipment equipment, Optional<EnergyPreset> ideal, int pa
         Sensor sensor = LongwatchFactory.eINSTANCE.createSensor();
         sensor.setId("any");
         probe.getSensors().add(sensor);
-        applyTo(probe);
+        fit(probe);
         Amounts amounts = new Amounts(probe);
         double watts = Effective.standingPower(sensor);
         return "Before it sends anything, a sensor draws " + amounts.draw(sensor.getId(), watts)

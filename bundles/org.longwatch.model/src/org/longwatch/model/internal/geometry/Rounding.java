@@ -1,4 +1,4 @@
-package org.longwatch.ui.core.internal.scene;
+package org.longwatch.model.internal.geometry;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,11 +1,11 @@
-package org.longwatch.ui.core.internal.edit;
+package org.longwatch.model.internal.changes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.geometry.Rounding;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.text.Words;
-import org.longwatch.ui.core.internal.scene.Area;
-import org.longwatch.ui.core.internal.scene.Rounding;
-import org.longwatch.ui.core.internal.scene.Spot;
 
 /** Sensors in rows and columns, a spacing apart and centred in an area. */
 public record SensorGrid(Area area, double spacing) {
