@@ -38,7 +38,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.testing.Checkout;
 import org.longwatch.ui.DocumentView;
 import org.longwatch.ui.Documents;
@@ -93,7 +93,7 @@ class IdeTest {
 
     private void rename(String name) {
         Document document = (Document) Documents.active(page).orElseThrow();
-        document.execute(document.edits().start("Rename").set(document.network(), Literals.NETWORK__NAME, name));
+        document.execute(new Edit("Rename", network -> network.setName(name)));
     }
 
     @Test

@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,11 +21,11 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.testing.Checkout;
 import org.longwatch.ui.Documents;
 import org.longwatch.ui.core.internal.document.Document;
@@ -135,11 +134,11 @@ abstract class AtTheWorkbench extends Driver {
     }
 
     final void setX(Node node, double x) {
-        onUi(() -> document().execute(SetCommand.create(document().editingDomain(), node, Literals.NODE__X, x)));
+        onUi(() -> document().execute(new Edit("Move", network -> node.setX(x))));
     }
 
     final void undo() {
-        onUi(document().editingDomain().getCommandStack()::undo);
+        onUi(document().history()::undo);
     }
 
     final Sensor sensor(String id) {

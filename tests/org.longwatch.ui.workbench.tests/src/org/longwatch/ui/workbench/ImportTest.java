@@ -167,7 +167,7 @@ class ImportTest extends AtTheWorkbench {
             press("Cancel");
         });
 
-        assertFalse(yard.editingDomain().getCommandStack().canUndo());
+        assertFalse(document().history().canUndo());
     }
 
     @Test
