@@ -15,6 +15,14 @@ public interface Progress {
      */
     void update(Phase phase, double bestLifetime, double upperBound);
 
+    /**
+     * Called when the method {@code optimal} has chosen how to start on this network.
+     *
+     * @param regime what it chose, in a few words that may change between releases
+     * @since 1.2
+     */
+    default void starts(String regime) {}
+
     /** Polled often; true ends the run with {@link Outcome.Cancelled}. */
     default boolean cancelled() {
         return false;

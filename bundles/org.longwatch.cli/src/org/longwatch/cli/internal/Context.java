@@ -53,9 +53,17 @@ public final class Context {
     /** The same, and tells a listener of the progress too. */
     public Outcome.Planned plan(Network network, Path file, PlanOptions options, Progress listener) {
         try (ProgressLine progress = progress()) {
-            Outcome outcome = service(Planner.class).plan(network, options, (phase, best, bound) -> {
-                progress.update(phase, best, bound);
-                listener.update(phase, best, bound);
+            Outcome outcome = service(Planner.class).plan(network, options, new Progress() {
+                @Override
+                public void update(Phase phase, double best, double bound) {
+                    progress.update(phase, best, bound);
+                    listener.update(phase, best, bound);
+                }
+
+                @Override
+                public void starts(String regime) {
+                    listener.starts(regime);
+                }
             });
             if (outcome instanceof Outcome.Planned planned) {
                 return planned;

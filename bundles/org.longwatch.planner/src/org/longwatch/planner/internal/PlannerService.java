@@ -19,13 +19,11 @@ import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.TopUp;
-import org.longwatch.planner.internal.cameras.CameraMethod;
+import org.longwatch.planner.internal.estimate.Regime;
 import org.longwatch.planner.internal.paper.PaperProgram;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.RunEnded;
-import org.longwatch.planner.internal.workload.LeastTopUp;
-import org.longwatch.planner.internal.workload.OptimalWorkload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Obstacles;
 import org.longwatch.topology.internal.Topology;
@@ -87,13 +85,9 @@ public class PlannerService implements Planner {
             if (!obstacles.isEmpty()) {
                 return new TopUp.Unknown(new Outcome.NoPlan(Networks.withWeakLink(network, topology, obstacles)));
             }
-            run.enter(Progress.Phase.WORKLOAD);
-            double life = requiredLife / (1 - options.reserve());
             Backend backend = backend(options, topology);
-            double[] added = topology.cameras().isPresent()
-                    ? LeastTopUp.joules(
-                            topology, new CameraMethod(topology, () -> backend, run).leastTopUp(choices, life), life)
-                    : LeastTopUp.joules(choices, life, backend, run);
+            double[] added = new LifeSearch(LifeSearch.formulation(choices, () -> backend, run), topology, backend, run)
+                    .leastTopUp(requiredLife / (1 - options.reserve()));
             Map<String, Double> joules = new LinkedHashMap<>();
             for (Sensor sensor : network.getSensors()) {
                 int i = topology.nodes().number(sensor.getId());
@@ -120,7 +114,7 @@ public class PlannerService implements Planner {
         Networks.requireLinear(
                 choices.topology(), "The lifetime LP", "Such a network can be planned, but not written as one LP.");
         double rough = Obstacles.of(choices).isEmpty()
-                ? OptimalWorkload.roughLifetime(choices, new PlanningRun(PlanOptions.DEFAULT, Progress.SILENT))
+                ? Regime.roughLifetime(choices, new PlanningRun(PlanOptions.DEFAULT, Progress.SILENT))
                 : 1;
         return new PaperProgram(choices, Double.isFinite(rough) ? rough : 1)
                 .named(Objects.requireNonNullElse(network.getName(), "a network"));

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -19,10 +18,12 @@ import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Progress.Phase;
 import org.longwatch.planner.Verdict;
-import org.longwatch.planner.internal.cameras.CameraMethod;
 import org.longwatch.planner.internal.cameras.Headings;
 import org.longwatch.planner.internal.certificate.Bound;
 import org.longwatch.planner.internal.greedy.Greedy;
+import org.longwatch.planner.internal.master.Formulation;
+import org.longwatch.planner.internal.master.SmallBatteries;
+import org.longwatch.planner.internal.master.Solved;
 import org.longwatch.planner.internal.paper.PaperMethod;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
@@ -32,23 +33,18 @@ import org.longwatch.planner.internal.schedule.PlanWriter;
 import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.slots.PlannedSlots;
 import org.longwatch.planner.internal.verify.Verification;
-import org.longwatch.planner.internal.workload.NearlyFlat;
-import org.longwatch.planner.internal.workload.OptimalWorkload;
-import org.longwatch.planner.internal.workload.Solved;
-import org.longwatch.planner.internal.workload.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Fingerprint;
 import org.longwatch.topology.internal.Nodes;
 import org.longwatch.topology.internal.Obstacles;
 import org.longwatch.topology.internal.Topology;
-import org.longwatch.topology.internal.paths.EvenPrices;
-import org.longwatch.topology.internal.paths.Paths;
 
 /**
- * One planning run, in the order of the paper's section 5. Each step is a package.
+ * One planning run, in the order of the paper's section 5. Each step is a package, and {@link LifeSearch} runs the
+ * middle three.
  *
  * <pre>
- * Network → topology → workload (the LP) → schedule (watches, routes) → certificate → verify → Plan
+ * Network → topology → estimate → master (the LP and its bound) → schedule → verify → Plan
  * </pre>
  */
 final class Planning {
@@ -79,23 +75,19 @@ final class Planning {
         if (!obstacles.isEmpty()) {
             return new Outcome.NoPlan(Networks.withWeakLink(network, topology, obstacles));
         }
-        Choices free = Choices.sparing(topology, nodes::onBattery);
-        if (topology.cameras().isPresent()) {
-            return withCameras(powered, free);
-        }
-        if (idlesForFree() && free.allowSession()) {
-            EvenPrices even = EvenPrices.of(topology, nodes.energy());
-            Paths tree = Paths.of(topology, free.link(), even.price(), even.toll());
-            return withoutBatteries(() -> Schedule.of(Workload.steady(tree, tree.cheapestWatches(free)), free));
+        Formulation lp = LifeSearch.formulation(powered, solver, run);
+        Optional<Supplier<Schedule>> free =
+                idlesForFree() ? lp.steady(Choices.sparing(topology, nodes::onBattery)) : Optional.empty();
+        if (free.isPresent()) {
+            return withoutBatteries(free.get());
         }
         if (run.outOfTime()) {
             throw RunEnded.beforeAnyPlan();
         }
-        Choices choices = NearlyFlat.setAside(powered);
         return switch (options.method()) {
-            case OPTIMAL -> optimal(choices, solver.get());
-            case PAPER -> paper(new PaperMethod(choices, run), solver.get());
-            case GREEDY -> greedy(choices, (usable, tree) -> Optional.of(tree.cheapestWatches(usable)));
+            case OPTIMAL -> certified(backend -> new LifeSearch(lp, topology, backend, run).longest());
+            case PAPER -> certified(new PaperMethod(new SmallBatteries(topology, lp.steadyLife()), run)::solve);
+            case GREEDY -> greedy(lp);
         };
     }
 
@@ -104,43 +96,10 @@ final class Planning {
                 .noneMatch(i -> nodes.onBattery(i) && topology.drain().standing(i) > 0);
     }
 
-    private Outcome withCameras(Choices powered, Choices free) {
-        CameraMethod cameras = new CameraMethod(topology, solver, run);
-        int[] watches = cameras.requireWatches(powered);
-        Optional<int[]> forFree = idlesForFree() ? cameras.watches(free) : Optional.empty();
-        if (forFree.isPresent()) {
-            return withoutBatteries(() -> cameras.steady(free, forFree.get()));
-        }
-        if (run.outOfTime()) {
-            throw RunEnded.beforeAnyPlan();
-        }
-        if (options.method() == Method.GREEDY) {
-            return greedy(powered, (usable, tree) -> cameras.cheapWatches(usable, tree, watches));
-        }
-        CameraMethod.Result found = cameras.longest(powered, watches);
-        return certified(found.schedule(), found.bound(), found.finished(), solver.get());
-    }
-
-    private Outcome optimal(Choices choices, Backend backend) {
-        Solved solved = new OptimalWorkload(choices, backend, run).solve();
+    private Outcome greedy(Formulation lp) {
         run.enter(Phase.SCHEDULE);
-        Schedule schedule = Schedule.of(solved.workload(), solved.choices());
-        Schedule best = solved.estimate()
-                .map(estimate -> Schedule.ofThinned(estimate, solved.choices()))
-                .filter(thinned -> thinned.lifetime() > schedule.lifetime())
-                .orElse(schedule);
-        return certified(best, solved, backend);
-    }
-
-    private Outcome paper(PaperMethod paper, Backend backend) {
-        Solved solved = paper.solve(backend);
-        run.enter(Phase.SCHEDULE);
-        return certified(paper.schedule(solved.workload()), solved, backend);
-    }
-
-    private Outcome greedy(Choices choices, BiFunction<Choices, Paths, Optional<int[]>> watchers) {
-        run.enter(Phase.SCHEDULE);
-        return verified(PlanWriter.of(topology, new Greedy(choices, watchers, run).schedule(), options));
+        Choices choices = new SmallBatteries(topology, lp.steadyLife()).choices();
+        return verified(PlanWriter.of(topology, new Greedy(choices, lp::cheapWatches, run).schedule(), options));
     }
 
     private Outcome withoutBatteries(Supplier<Schedule> steady) {
@@ -152,21 +111,15 @@ final class Planning {
         return verified(PlanWriter.of(topology, steady.get(), options));
     }
 
-    private Outcome certified(Schedule schedule, Solved solved, Backend backend) {
-        return certified(
-                schedule,
-                solved.bound()
-                        .overAllPlans(topology, schedule.topology().nodes().energy()),
-                solved.finished(),
-                backend);
-    }
-
-    private Outcome certified(Schedule schedule, Bound bound, boolean finished, Backend backend) {
-        Plan plan = PlanWriter.of(topology, schedule, options);
+    private Outcome certified(Function<Backend, Solved> method) {
+        Backend backend = solver.get();
+        Solved solved = method.apply(backend);
+        Bound bound = solved.bound();
+        Plan plan = PlanWriter.of(topology, solved.schedule(), options);
         plan.setSolver(backend.id());
 
         double gap = 1 - plan.getLifetime() / Math.min(options.horizon(), bound.lifetime() * (1 - options.reserve()));
-        if (finished && !(gap <= options.gap())) {
+        if (solved.finished() && !(gap <= options.gap())) {
             throw backend.failure(String.format(
                     Locale.ROOT, "gave an answer that its own prices do not prove optimal (gap %.1e)", gap));
         }

@@ -23,7 +23,7 @@ import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
 import org.longwatch.testing.Services;
 
-/** Each shape, at a size where the estimate takes all its stages. */
+/** Each shape of the generator can be planned. */
 class ShapesTest {
     @ParameterizedTest
     @EnumSource(Shape.class)
@@ -35,7 +35,7 @@ class ShapesTest {
     }
 
     @Test
-    void camerasArePlannedToAProofWhereTheRoutesAreLeftOutOfTheProgram() {
+    void aLargeSiteThatSpendsNearlyAllOnSensingIsPlannedToAProof() {
         assertTrue(Proof.of(planned(generate(Shape.CAMERAS, 700, 1)).plan()).optimal());
     }
 

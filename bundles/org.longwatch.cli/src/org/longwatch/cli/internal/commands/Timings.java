@@ -12,6 +12,7 @@ final class Timings implements Progress {
 
     private final long created = System.nanoTime();
     private final Map<String, Long> nanos = new LinkedHashMap<>();
+    private final StringBuilder regimes = new StringBuilder();
     private String step;
     private long since = created;
 
@@ -31,6 +32,11 @@ final class Timings implements Progress {
         start(phase.name().toLowerCase(Locale.ROOT));
     }
 
+    @Override
+    public synchronized void starts(String regime) {
+        regimes.append(System.lineSeparator()).append("Started from: ").append(regime);
+    }
+
     /** Ends the last step. The step "start" is all that Java did before the first. */
     synchronized String finish() {
         start(step);
@@ -38,7 +44,7 @@ final class Timings implements Progress {
         StringJoiner line = new StringJoiner(", ", "Timings: ", "");
         line.add(describe("start", uptimeMillis * 1_000_000 - (System.nanoTime() - created)));
         nanos.forEach((name, time) -> line.add(describe(name, time)));
-        return line.toString();
+        return line.toString() + regimes;
     }
 
     private static String describe(String name, long time) {

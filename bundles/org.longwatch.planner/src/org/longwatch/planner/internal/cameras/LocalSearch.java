@@ -24,7 +24,7 @@ final class LocalSearch {
     private static final long LOOKS_FOR_EACH_PAIR = 200;
 
     private static final int MOST_RUINED = 3;
-    private static final int EVICTIONS_IN_A_MOVE = 3;
+
     private static final int EVICTIONS_FOR_EACH_TARGET = 30;
     private static final double NOISE = 0.5;
 
@@ -117,7 +117,7 @@ final class LocalSearch {
                 break;
             }
         }
-        if (change == 0 || !refill(EVICTIONS_IN_A_MOVE) || change > 0) {
+        if (change == 0 || !refill(MOST_RUINED) || change > 0) {
             for (int at = flipped.size() - 1; at >= 0; at--) {
                 flip(flipped.get(at));
             }

@@ -2,7 +2,6 @@ package org.longwatch.planner.internal.paper;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.longwatch.lp.Solution;
 import org.longwatch.lp.SolveOptions.Algorithm;
@@ -11,6 +10,9 @@ import org.longwatch.matching.Ticks;
 import org.longwatch.planner.Progress.Phase;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.internal.certificate.Bound;
+import org.longwatch.planner.internal.estimate.Regime;
+import org.longwatch.planner.internal.master.SmallBatteries;
+import org.longwatch.planner.internal.master.Solved;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.GuardedSession;
 import org.longwatch.planner.internal.run.PlanningRun;
@@ -20,9 +22,7 @@ import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.schedule.Stints;
 import org.longwatch.planner.internal.schedule.SurveillanceTrees;
 import org.longwatch.planner.internal.schedule.UsedPairs;
-import org.longwatch.planner.internal.workload.OptimalWorkload;
-import org.longwatch.planner.internal.workload.Solved;
-import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Topology;
 
@@ -32,6 +32,7 @@ public final class PaperMethod {
     private static final int MOST_SENSORS = 500;
     private static final int MOST_CELLS = 400_000;
 
+    private final SmallBatteries batteries;
     private final Choices choices;
     private final Topology topology;
     private final PlanningRun run;
@@ -43,8 +44,9 @@ public final class PaperMethod {
     /**
      * Refuses a network with more than one k or h, or a large one. Pure relays need no row, so their k = 0 is allowed.
      */
-    public PaperMethod(Choices choices, PlanningRun run) {
-        this.choices = choices;
+    public PaperMethod(SmallBatteries batteries, PlanningRun run) {
+        this.batteries = batteries;
+        choices = batteries.choices();
         topology = choices.topology();
         this.run = run;
         Bipartite coverage = topology.coverage();
@@ -86,22 +88,20 @@ public final class PaperMethod {
                         MOST_CELLS));
     }
 
-    /** Section 5.1. */
+    /** Section 5.1, and then the schedule. */
     public Solved solve(Backend backend) {
         run.enter(Phase.WORKLOAD);
-        PaperProgram paper = new PaperProgram(choices, OptimalWorkload.roughLifetime(choices, run));
+        PaperProgram paper = new PaperProgram(choices, Regime.roughLifetime(choices, run));
         try (GuardedSession session = backend.open(paper.program(), run)) {
             Solution solution = session.solve(Algorithm.ANY).orElseThrow(RunEnded::beforeAnyPlan);
-            return new Solved(
-                    choices,
-                    paper.workload(solution),
-                    Bound.of(choices, paper.prices(solution)).withoutNoise(choices),
-                    Optional.empty());
+            run.enter(Phase.SCHEDULE);
+            Bound bound = Bound.of(choices, paper.prices(solution)).withoutNoise(choices);
+            return new Solved(schedule(paper.workload(solution)), batteries.overAllPlans(bound), true);
         }
     }
 
     /** Sections 5.2 and 5.3. */
-    public Schedule schedule(Workload workload) {
+    private Schedule schedule(Workload workload) {
         int targets = topology.targetCount();
         Stints watches = new Stints(topology.coverage().pairCount());
         long length = DecomposeMatrix.decompose(matrix(workload), session -> {

@@ -9,7 +9,7 @@ import org.longwatch.lp.NamedProgram;
 import org.longwatch.lp.Solution;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.planner.internal.run.Coefficients;
-import org.longwatch.planner.internal.workload.Workload;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Links;
 import org.longwatch.topology.internal.Nodes;

@@ -66,6 +66,11 @@ public record Backend(LpSolver solver, String id, BooleanSupplier registered) {
         return new GuardedSession(this, program, run);
     }
 
+    /** Whether a run ended because this solver tripped, so that it may do better on another program. */
+    public boolean isToBlame(RunEnded ended) {
+        return ended.outcome() instanceof Outcome.Failed && registered.getAsBoolean();
+    }
+
     /** The end of a run that this solver has let down. */
     public RunEnded failure(String what) {
         return RunEnded.failed("The solver '" + id + "' " + what + ". No plan was made; try another solver.");

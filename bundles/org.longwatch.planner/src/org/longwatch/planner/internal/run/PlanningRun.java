@@ -9,8 +9,6 @@ import org.longwatch.planner.Progress.Phase;
 /** The clock and the progress of one call to the planner. */
 public final class PlanningRun {
 
-    private static final double CLOSED = 1e-10;
-
     private final long start = System.nanoTime();
     private final Thread caller = Thread.currentThread();
     private final PlanOptions options;
@@ -42,9 +40,13 @@ public final class PlanningRun {
         progress.update(phase, Math.min(best * usable, options.horizon()), bound * usable);
     }
 
+    public void startsBy(String regime) {
+        progress.starts(regime);
+    }
+
     /** The gap at which a search may end: what was asked for, less what rounding the schedule may cost. */
     public double enoughGap() {
-        return Math.max(CLOSED, options.gap() - Proof.OPTIMAL_GAP);
+        return Math.max(Precision.NOISE, options.gap() - Proof.OPTIMAL_GAP);
     }
 
     public boolean cancelled() {

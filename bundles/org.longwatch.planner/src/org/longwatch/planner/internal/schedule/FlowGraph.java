@@ -3,7 +3,6 @@ package org.longwatch.planner.internal.schedule;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.longwatch.planner.internal.workload.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Groups;
 import org.longwatch.topology.internal.IntList;

@@ -4,7 +4,6 @@ import java.util.List;
 import org.longwatch.matching.Decomposition;
 import org.longwatch.matching.Shift;
 import org.longwatch.matching.Ticks;
-import org.longwatch.planner.internal.workload.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Topology;
 

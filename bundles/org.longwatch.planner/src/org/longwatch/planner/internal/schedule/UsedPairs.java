@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.longwatch.matching.Bipartite;
-import org.longwatch.planner.internal.workload.Workload;
 import org.longwatch.topology.internal.Topology;
 
 /**

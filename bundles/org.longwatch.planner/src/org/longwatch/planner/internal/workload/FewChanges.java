@@ -2,8 +2,12 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.function.Supplier;
 import org.longwatch.lp.LinearProgram;
+import org.longwatch.planner.internal.master.Goal;
+import org.longwatch.planner.internal.master.Margins;
 import org.longwatch.planner.internal.run.Coefficients;
+import org.longwatch.planner.internal.run.Precision;
 import org.longwatch.planner.internal.run.SecondCore;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.Paths;
 
@@ -77,6 +81,11 @@ final class FewChanges implements Goal {
     @Override
     public double costOfAdding(int pair) {
         return 1 / Math.max(workload.share()[pair], SMALLEST);
+    }
+
+    @Override
+    public boolean accepts(double[] power) {
+        return topology.drain().lifetime(power) >= Precision.SAME * lifetime;
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.longwatch.planner.internal.workload;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.longwatch.planner.internal.run.Precision;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.paths.Paths;
@@ -12,11 +14,6 @@ import org.longwatch.topology.internal.paths.Paths;
  * what that costs as a constant, which is corrected until it is true. The certificate judges the result.
  */
 final class FixedRoutes {
-
-    /** The share of all active power up to which relaying counts as next to nothing. */
-    private static final double NEGLIGIBLE = 1e-4;
-    /** A constant is true if it is off by less than this share of the sensor's power. */
-    private static final double TRUE = 1e-11;
 
     private static final int MOST_CORRECTIONS = 5;
 
@@ -29,14 +26,7 @@ final class FixedRoutes {
     FixedRoutes(Seed seed) {
         tree = seed.start().heaviestTree(seed.tree());
         drain = tree.topology().drain();
-        assumed = relaying(routed(seed.start().share()));
-    }
-
-    /** A small program is quick with its routes too. */
-    static boolean suit(Seed seed) {
-        return seed.strained().length > Growth.MANY_BINDING
-                && Arrays.stream(relaying(seed.start())).sum()
-                        < NEGLIGIBLE * Arrays.stream(seed.start().activePower()).sum();
+        assumed = routed(seed.start().share()).relaying();
     }
 
     /** The watts that the energy row of a sensor takes it to spend on relaying. */
@@ -74,21 +64,17 @@ final class FixedRoutes {
 
     /** The watts by which each constant changes to suit a solution; empty if they are true, or will not settle. */
     Optional<double[]> correct(SmallSolution solution) {
-        double[] actual = relaying(routed(solution.workload().share()));
+        double[] actual = routed(solution.workload().share()).relaying();
         double[] change = new double[actual.length];
         boolean wrong = false;
         for (int i = 0; i < change.length; i++) {
             change[i] = actual[i] - assumed[i];
-            wrong |= Math.abs(change[i]) > TRUE * Math.max(solution.power()[i], actual[i]);
+            wrong |= Math.abs(change[i]) > Precision.NOISE / 10 * Math.max(solution.power()[i], actual[i]);
         }
         if (!wrong || corrections++ == MOST_CORRECTIONS) {
             return Optional.empty();
         }
         assumed = actual;
         return Optional.of(change);
-    }
-
-    private static double[] relaying(Workload workload) {
-        return workload.withCarrying(new double[workload.topology().sensorCount()]);
     }
 }

@@ -3,7 +3,13 @@ package org.longwatch.planner.internal.workload;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.longwatch.planner.internal.estimate.Hint;
+import org.longwatch.planner.internal.estimate.LoadEstimate;
+import org.longwatch.planner.internal.estimate.Regime;
+import org.longwatch.planner.internal.schedule.Workload;
+import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.Groups;
+import org.longwatch.topology.internal.Nodes;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.Paths;
 
@@ -16,71 +22,49 @@ import org.longwatch.topology.internal.paths.Paths;
  * @param links further links
  * @param pairs further pairs
  * @param strained the sensors that get their rows from the start
- * @param mostlyBinding whether most of those rows are expected to bind
  */
-record Seed(
-        Paths tree, int[] watches, Workload start, int[] links, int[] pairs, int[] strained, boolean mostlyBinding) {
+record Seed(Paths tree, int[] watches, Workload start, int[] links, int[] pairs, int[] strained) {
 
-    /** The strain from which a sensor gets its rows, and that from which its other links and pairs come in. */
-    static final double STRAIN_FOR_ROWS = 0.45;
-
-    private static final double STRAIN_FOR_COLUMNS = 0.3;
+    /** The strain from which a sensor's other links and pairs come in. */
+    private static final double PRESSED = 0.3;
 
     /**
-     * The heaviest links of a sensor, or watchers of a target, are taken until they make up a share of its load, or are
-     * too many. Where most batteries limit the life, a missing column costs more than a needless one, so the share is
-     * larger. A target that lacks a watcher is a weak spot, and each round of pricing finds only the weakest.
+     * The heaviest links of a sensor, or watchers of a target, are taken until they make up a share of its load, or are too many. It is the larger share for watchers, and where most batteries limit the life: there each round finds only the weakest spot.
      */
-    private static final double ENOUGH = 0.6;
+    private static final double MOST = 0.6;
 
-    private static final double NEARLY_ALL = 0.95;
-    private static final double ALL_BUT_A_TRACE = 0.99;
+    private static final double NEARLY_ALL = 0.99;
     private static final int MOST_TAKEN = 8;
 
     /** What carried a real load at the sensors that were strained. */
-    static Seed of(LoadEstimate estimate) {
+    static Seed of(Regime regime) {
+        LoadEstimate estimate = regime.estimate();
         Workload average = estimate.average();
         Topology topology = average.topology();
         double[] strain = estimate.strain();
-        boolean binding = estimate.mostlyLimiting();
-        double enough = binding ? NEARLY_ALL : ENOUGH;
         int[] used = positive(average.flow());
         Groups out = Groups.of(
                 Arrays.stream(used).map(link -> topology.links().from()[link]).toArray(), strain.length);
         int[] links = IntStream.range(0, strain.length)
-                .filter(i -> binding || strain[i] > STRAIN_FOR_COLUMNS)
-                .flatMap(i ->
-                        heaviest(Arrays.stream(out.items(i)).map(at -> used[at]), average.flow(), enough, MOST_TAKEN))
+                .filter(i -> regime.interiorPoint() || strain[i] > PRESSED)
+                .flatMap(i -> heaviest(
+                        Arrays.stream(out.items(i)).map(at -> used[at]),
+                        average.flow(),
+                        regime.interiorPoint() ? NEARLY_ALL : MOST,
+                        MOST_TAKEN))
                 .toArray();
         int[] first = topology.firstPair();
         int[] pairs = IntStream.range(0, topology.targetCount())
                 .filter(j -> IntStream.range(first[j], first[j + 1])
                         .anyMatch(pair -> average.share()[pair] > 0
-                                && strain[topology.coverage().watcher(pair)] > STRAIN_FOR_COLUMNS))
+                                && strain[topology.coverage().watcher(pair)] > PRESSED))
                 .flatMap(j -> heaviest(
                         IntStream.range(first[j], first[j + 1]),
                         average.share(),
-                        ALL_BUT_A_TRACE,
+                        NEARLY_ALL,
                         2 * MOST_TAKEN + topology.targets().h()[j]))
                 .toArray();
-        int[] strained = IntStream.range(0, strain.length)
-                .filter(i -> strain[i] > STRAIN_FOR_ROWS)
-                .toArray();
-        if (binding || strained.length > strain.length / 4) {
-            // The rest would soon follow, and adding rows to a large program costs more than starting with them.
-            strained = IntStream.range(0, strain.length)
-                    .filter(i ->
-                            topology.nodes().onBattery(i) && topology.nodes().energy()[i] > 0)
-                    .toArray();
-        }
-        return new Seed(
-                estimate.tree(),
-                estimate.watches(),
-                Workload.steady(estimate.tree(), estimate.watches()),
-                links,
-                pairs,
-                strained,
-                binding);
+        return new Seed(estimate.tree(), estimate.watches(), estimate.session(), links, pairs, regime.strained());
     }
 
     /** With all that an earlier plan used. */
@@ -93,30 +77,31 @@ record Seed(
                         .toArray(),
                 IntStream.concat(Arrays.stream(pairs), Arrays.stream(positive(hint.pairTime())))
                         .toArray(),
-                strained,
-                mostlyBinding);
+                strained);
     }
 
     /** A session, with all that a known workload uses. */
     static Seed around(Paths tree, int[] watches, Workload workload, int[] strained) {
-        return new Seed(
-                tree, watches, workload, positive(workload.flow()), positive(workload.share()), strained, false);
+        return new Seed(tree, watches, workload, positive(workload.flow()), positive(workload.share()), strained);
     }
 
-    /** The session alone, with no further links or pairs. */
-    Seed bare() {
-        return new Seed(tree, watches, start, new int[0], new int[0], strained, false);
-    }
-
-    Seed plusStrained(IntStream sensors) {
+    /** A sensor that does nothing is never found overdrawn, yet the one that idles fastest may limit the life. */
+    Seed withIdleLimit() {
+        Nodes nodes = tree.topology().nodes();
+        Drain drain = tree.topology().drain();
+        IntStream idler = IntStream.range(0, nodes.sensorCount())
+                .filter(i -> nodes.onBattery(i) && drain.standing(i) > 0)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> nodes.energy()[i] / drain.standing(i)))
+                .stream()
+                .mapToInt(Integer::intValue);
         return new Seed(
                 tree,
                 watches,
                 start,
                 links,
                 pairs,
-                IntStream.concat(Arrays.stream(strained), sensors).toArray(),
-                mostlyBinding);
+                IntStream.concat(Arrays.stream(strained), idler).toArray());
     }
 
     private static IntStream heaviest(IntStream items, double[] weight, double share, int most) {

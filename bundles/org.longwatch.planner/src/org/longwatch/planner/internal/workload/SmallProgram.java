@@ -3,11 +3,18 @@ package org.longwatch.planner.internal.workload;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.Solution;
+import org.longwatch.lp.SolveOptions.Algorithm;
 import org.longwatch.lp.SparseMatrix;
 import org.longwatch.matching.Bipartite;
+import org.longwatch.planner.internal.master.Engine;
+import org.longwatch.planner.internal.master.Goal;
+import org.longwatch.planner.internal.master.Program;
 import org.longwatch.planner.internal.run.Coefficients;
+import org.longwatch.planner.internal.run.Precision;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.planner.internal.workload.TreeEffects.Effect;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.IntList;
@@ -19,9 +26,12 @@ import org.longwatch.topology.internal.paths.Paths;
  * another link, or moves watching to another pair; a row exists only where a departure could break a rule. Its size
  * follows the strained part of the network, and it only ever grows, so a solver can keep its basis.
  */
-final class SmallProgram {
+final class SmallProgram implements Program<SmallSolution> {
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** The share of its allowance past which a sensor gets its row, since it would soon need it. */
+    private static final double CLOSE = 0.7;
 
     private final LinearProgram program = new LinearProgram();
     private final Choices choices;
@@ -29,6 +39,7 @@ final class SmallProgram {
     private final Bipartite coverage;
     private final Goal goal;
     private final Paths tree;
+    private final Workload start;
     private final TreeEffects treeEffects;
     private final Optional<FixedRoutes> fixedRoutes;
     private final double flowUnit;
@@ -48,6 +59,7 @@ final class SmallProgram {
         this.choices = choices;
         fixedRoutes = routesFixed ? Optional.of(new FixedRoutes(seed)) : Optional.empty();
         tree = seed.tree();
+        start = seed.start();
         topology = tree.topology();
         coverage = topology.coverage();
         this.goal = goal;
@@ -88,7 +100,12 @@ final class SmallProgram {
         Arrays.stream(seed.strained()).forEach(this::addEnergyRow);
     }
 
-    LinearProgram program() {
+    Engine.Grown<SmallSolution> grow(Engine engine, Algorithm first) {
+        return engine.grow(this, new Pricing(this, choices, goal, tree)::addColumns, goal, first);
+    }
+
+    @Override
+    public LinearProgram lp() {
         return program;
     }
 
@@ -101,15 +118,7 @@ final class SmallProgram {
         return fixedRoutes.isEmpty();
     }
 
-    boolean hasEnergyRow(int sensor) {
-        return energyRow[sensor] >= 0;
-    }
-
-    boolean isStrained(int sensor) {
-        return treeEffects.isStrained(sensor);
-    }
-
-    boolean hasPair(int pair) {
+    private boolean hasPair(int pair) {
         return seeded[pair] || pairColumn[pair] >= 0;
     }
 
@@ -145,7 +154,7 @@ final class SmallProgram {
         limitCapacity(coverage.watcher(pair));
     }
 
-    void addEnergyRow(int sensor) {
+    private void addEnergyRow(int sensor) {
         if (energyRow[sensor] < 0) {
             double unit = goal.unit(sensor);
             Coefficients coefficients = new Coefficients();
@@ -158,9 +167,28 @@ final class SmallProgram {
         }
     }
 
+    @Override
+    public boolean holds(SmallSolution latest) {
+        return past(latest, 1 + Precision.ROUNDING).length == 0 && !correct(latest);
+    }
+
+    @Override
+    public void addRows(SmallSolution latest) {
+        Arrays.stream(past(latest, CLOSE)).forEach(this::addEnergyRow);
+    }
+
+    /** The sensors with no energy row that draw more than this share of their allowance. */
+    private int[] past(SmallSolution solution, double share) {
+        double[] power = solution.power();
+        return IntStream.range(0, power.length)
+                .filter(i ->
+                        power[i] > 0 && energyRow[i] < 0 && power[i] > share * goal.allowance(i, solution.values()))
+                .toArray();
+    }
+
     /** Corrects what the rows assume of fixed routes, by a column that is always 1. False if there is no need. */
-    boolean correct(SmallSolution solution) {
-        if (goal.seeksOptimum() && goal.wantsColumns()) {
+    private boolean correct(SmallSolution solution) {
+        if (goal instanceof Goal.Provable && goal.wantsColumns()) {
             fixedRoutes.ifPresent(routes -> routes.reroute(choices, solution));
         }
         Optional<double[]> change = fixedRoutes.flatMap(routes -> routes.correct(solution));
@@ -174,18 +202,19 @@ final class SmallProgram {
         return change.isPresent();
     }
 
-    /** The values that state a workload, with the goal's own columns as low as the energy rows allow. */
-    double[] valuesOf(Workload workload) {
+    /** The values that state the start, with the goal's own columns as low as the energy rows allow. */
+    @Override
+    public Optional<double[]> start() {
         double[] values = new double[program.columnCount()];
         BitSet departures = new BitSet();
         for (int i = 0; i < links.size(); i++) {
             departures.set(linkColumns.get(i));
-            values[linkColumns.get(i)] = workload.flow()[links.get(i)] / flowUnit;
+            values[linkColumns.get(i)] = start.flow()[links.get(i)] / flowUnit;
         }
         for (int pair = 0; pair < seeded.length; pair++) {
             if (pairColumn[pair] >= 0) {
                 departures.set(pairColumn[pair]);
-                values[pairColumn[pair]] = seeded[pair] ? 1 - workload.share()[pair] : workload.share()[pair];
+                values[pairColumn[pair]] = seeded[pair] ? 1 - start.share()[pair] : start.share()[pair];
             }
         }
         SparseMatrix matrix = program.byRow(0);
@@ -205,10 +234,11 @@ final class SmallProgram {
                 }
             }
         }
-        return values;
+        return Optional.of(values);
     }
 
-    SmallSolution read(Solution solution) {
+    @Override
+    public SmallSolution read(Solution solution) {
         Workload workload = Workload.empty(topology);
         for (int pair = 0; pair < seeded.length; pair++) {
             double moved = pairColumn[pair] < 0 ? 0 : Math.max(0, Math.min(1, solution.values()[pairColumn[pair]]));
@@ -228,7 +258,7 @@ final class SmallProgram {
             workload = fixedRoutes.get().routed(workload.share());
             energyPrice = fixedRoutes.get().prices(choices, energyPrice);
         }
-        return new SmallSolution(workload, workload.activePower(), energyPrice, capacityPrice);
+        return new SmallSolution(workload, workload.activePower(), energyPrice, capacityPrice, solution.values());
     }
 
     /** A strained sensor sends exactly what it has; any other cannot divert more than that. */

@@ -1,5 +1,8 @@
 package org.longwatch.planner.internal.workload;
 
+import org.longwatch.planner.internal.master.Program;
+import org.longwatch.planner.internal.schedule.Workload;
+
 /**
  * One solution of a {@link SmallProgram}, in the terms of the network.
  *
@@ -7,8 +10,10 @@ package org.longwatch.planner.internal.workload;
  * @param power the active watts of each sensor
  * @param energyPrice the dual of each energy row, for a watt; 0 without a row
  * @param capacityPrice the dual of each sensor's k; 0 without a row
+ * @param values of the program's columns
  */
-record SmallSolution(Workload workload, double[] power, double[] energyPrice, double[] capacityPrice) {
+record SmallSolution(Workload workload, double[] power, double[] energyPrice, double[] capacityPrice, double[] values)
+        implements Program.Answer {
 
     /** What all that the sensors draw costs at these prices, standing power included. */
     double costOfASecond(double[] price) {

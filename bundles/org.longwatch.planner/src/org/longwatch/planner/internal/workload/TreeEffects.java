@@ -1,6 +1,8 @@
 package org.longwatch.planner.internal.workload;
 
 import java.util.Arrays;
+import org.longwatch.planner.internal.run.Precision;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.IntList;
 import org.longwatch.topology.internal.Links;
 import org.longwatch.topology.internal.Topology;
@@ -12,9 +14,6 @@ import org.longwatch.topology.internal.paths.Paths;
  * the sensors downstream, and remembers it, so that any of them can be given a row later.
  */
 final class TreeEffects {
-
-    /** What is left of a flow that was diverted whole. */
-    private static final double NOISE = 1e-13;
 
     private final Topology topology;
     private final Paths tree;
@@ -119,7 +118,7 @@ final class TreeEffects {
         for (int at = tree.order().length - 1; at >= 0; at--) {
             int sensor = tree.order()[at];
             double rest = arriving[sensor] - leaving[sensor];
-            if (!strained[sensor] && rest > NOISE * leaving[sensor]) {
+            if (!strained[sensor] && rest > Precision.ROUNDING / 10 * leaving[sensor]) {
                 workload.flow()[tree.link()[sensor]] = rest;
                 if (tree.next(sensor) < arriving.length) {
                     arriving[tree.next(sensor)] += rest;

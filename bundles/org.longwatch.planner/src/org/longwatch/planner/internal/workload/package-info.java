@@ -11,19 +11,14 @@
  *   and               0 ≤ x ≤ 1, f ≥ 0
  * </pre>
  *
- * A sensor's <em>spare</em> power is what its battery affords beyond standing power, and its <em>strain</em> is the
- * part of that which a workload takes. Few sensors are <em>strained</em>, so the whole LP is never built:
+ * Few sensors are strained, so the whole LP is never built. {@code WorkloadLp} runs these steps:
  *
  * <ol>
- *   <li>{@code LoadEstimate} guesses the strains, by {@code Balancing}, a {@code Funnel} or a {@code Hint}, and
- *       {@code Seed} picks from them what to start with.
+ *   <li>{@code Seed} picks from an estimate what to start with.
  *   <li>{@code SmallProgram} states the LP as departures from one session. {@code TreeEffects} stands in for the
  *       sensors that have no rows, and {@code FixedRoutes} for all links where relaying costs next to nothing.
- *   <li>{@code Growth} solves it, and adds the rows that are broken and the columns that {@code Pricing} finds.
- *   <li>A {@code Goal} is the objective: first {@code LongestLife}; then, in {@code Refinement}, {@code Margins} and
- *       {@code FewChanges} among the optimal workloads; or {@code LeastTopUp} for a required life.
+ *   <li>{@code Pricing} finds the columns that it lacks.
+ *   <li>{@code Refinement} picks among the optimal workloads, by {@code Margins} and then {@code FewChanges}.
  * </ol>
- *
- * {@code OptimalWorkload} runs these steps.
  */
 package org.longwatch.planner.internal.workload;

@@ -2,6 +2,7 @@ package org.longwatch.cli.internal.main;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -68,7 +69,11 @@ class CommandsTest {
     void timingsNameThePhasesInOrder() {
         String line = Run.of("plan", network, "--timings").exits(0).err().strip();
         String names = line.replaceAll(" \\d+\\.\\d{3} s", "");
-        assertTrue(names.matches("Timings: start, read, topology, .*workload, schedule, verify, write, compare"), line);
+        assertLinesMatch(
+                List.of(
+                        "Timings: start, read, topology, .*workload, schedule, verify, write, compare",
+                        "Started from: prices by strain; \\d+ energy rows?; simplex"),
+                names.lines().toList());
     }
 
     @Test

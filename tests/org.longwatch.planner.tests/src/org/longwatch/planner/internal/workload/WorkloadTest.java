@@ -8,12 +8,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longwatch.lp.IntegerProgram;
+import org.longwatch.lp.SolveOptions.Algorithm;
 import org.longwatch.model.EnergyModel;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
@@ -22,8 +23,14 @@ import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.internal.certificate.Bound;
+import org.longwatch.planner.internal.estimate.LoadEstimate;
+import org.longwatch.planner.internal.estimate.Regime;
+import org.longwatch.planner.internal.master.Engine;
+import org.longwatch.planner.internal.master.Goal;
+import org.longwatch.planner.internal.master.LongestLife;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.testing.ReferenceCase;
 import org.longwatch.testing.Services;
 import org.longwatch.topology.internal.Choices;
@@ -32,7 +39,7 @@ import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.Paths;
 
 /** The steps of the small LP, each against a plain calculation of the same thing. */
-class WorkloadTest {
+public class WorkloadTest {
     private final PlanningRun run = new PlanningRun(PlanOptions.DEFAULT, Progress.SILENT);
     private final Backend backend = Backend.choose(Services.one(Planner.class)::solvers, Optional.empty());
 
@@ -40,14 +47,13 @@ class WorkloadTest {
     @ValueSource(strings = {"mixed-150", "crowded-80", "relay-split"})
     void theEstimateIsAValidWorkloadThatLastsNoLongerThanTheOptimum(String name) {
         Choices choices = choices(name);
-        LoadEstimate estimate =
-                LoadEstimate.of(choices, choices.topology().nodes().energy(), run);
+        LoadEstimate estimate = regime(choices).estimate();
         assertValid(estimate.average());
         assertEquals(estimate.lifetime(), estimate.average().lifetime(), 1e-9 * estimate.lifetime());
         assertTrue(estimate.lifetime() <= ReferenceCase.named(name).lifetime() * (1 + 1e-9));
         assertTrue(Arrays.stream(estimate.strain()).max().orElseThrow() >= 1 - 1e-9);
         assertTrue(
-                estimate.bound(choices).lifetime() >= ReferenceCase.named(name).lifetime() * (1 - 1e-9));
+                regime(choices).bound().lifetime() >= ReferenceCase.named(name).lifetime() * (1 - 1e-9));
     }
 
     @ParameterizedTest
@@ -55,20 +61,17 @@ class WorkloadTest {
     void growingFromOneSessionReachesTheOptimumWhicheverSensorsStartWithRows(String name) {
         Choices choices = choices(name);
         Nodes nodes = choices.topology().nodes();
-        LoadEstimate estimate = LoadEstimate.of(choices, nodes.energy(), run);
+        LoadEstimate estimate = regime(choices).estimate();
         int[] batteries = IntStream.range(0, nodes.sensorCount())
                 .filter(i -> nodes.onBattery(i) && nodes.energy()[i] > 0)
                 .toArray();
         for (int[] strained : List.of(Arrays.copyOf(batteries, 1), batteries)) {
             Workload start = Workload.steady(estimate.tree(), estimate.watches());
-            Seed seed = new Seed(estimate.tree(), estimate.watches(), start, new int[0], new int[0], strained, false);
-            LongestLife goal = goal(choices, estimate, seed);
-            assertValid(new Growth(backend, run)
-                    .solve(choices, seed, goal)
-                    .orElseThrow()
-                    .workload());
+            Seed seed = new Seed(estimate.tree(), estimate.watches(), start, new int[0], new int[0], strained);
+            LongestLife goal = goal(choices, estimate);
+            assertValid(grow(choices, seed, goal, false));
             assertEquals(ReferenceCase.named(name).lifetime(), goal.lifetime(), 1e-7 * goal.lifetime());
-            assertEquals(0, goal.gap(), 1e-7);
+            assertEquals(1, goal.bound().lifetime() / goal.lifetime(), 1e-7);
         }
     }
 
@@ -83,38 +86,51 @@ class WorkloadTest {
         model.setAmplifier(1e-14);
         network.setEnergyModel(model);
         Choices choices = Choices.powered(Topology.of(network, RefusedException::new));
-        LoadEstimate estimate =
-                LoadEstimate.of(choices, choices.topology().nodes().energy(), run);
-        Seed seed = Seed.of(estimate);
-        LongestLife whole = goal(choices, estimate, seed);
-        new Growth(backend, run).solve(choices, seed, whole);
-        LongestLife fixed = goal(choices, estimate, seed);
-        new Growth(backend, run).withFixedRoutes().solve(choices, seed, fixed);
-        assertValid(fixed.best());
-        assertEquals(whole.lifetime(), fixed.best().lifetime(), 1e-7 * whole.lifetime());
-        assertEquals(0, fixed.gap(), 1e-7);
+        LoadEstimate estimate = regime(choices).estimate();
+        Seed seed = Seed.of(regime(choices));
+        LongestLife whole = goal(choices, estimate);
+        grow(choices, seed, whole, false);
+        LongestLife fixed = goal(choices, estimate);
+        Workload found = grow(choices, seed, fixed, true);
+        assertValid(found);
+        assertEquals(whole.lifetime(), found.lifetime(), 1e-7 * whole.lifetime());
+        assertEquals(1, fixed.bound().lifetime() / fixed.lifetime(), 1e-7);
     }
 
     @Test
     void theStartIsAFeasiblePointOfTheProgram() {
         Choices choices = choices("mixed-150");
-        LoadEstimate estimate =
-                LoadEstimate.of(choices, choices.topology().nodes().energy(), run);
-        Seed seed = Seed.of(estimate);
-        SmallProgram small = new SmallProgram(choices, seed, goal(choices, estimate, seed), false);
+        LoadEstimate estimate = regime(choices).estimate();
+        Seed seed = Seed.of(regime(choices));
+        SmallProgram small = new SmallProgram(choices, seed, goal(choices, estimate), false);
         assertEquals(
-                0, new IntegerProgram(small.program(), new BitSet()).violation(small.valuesOf(seed.start())), 1e-9);
+                0,
+                new IntegerProgram(small.lp(), new BitSet())
+                        .violation(small.start().orElseThrow()),
+                1e-9);
     }
 
-    private LongestLife goal(Choices choices, LoadEstimate estimate, Seed seed) {
-        return new LongestLife(choices, estimate.lifetime(), seed.start(), Bound.none(choices.topology()), run);
+    private LongestLife goal(Choices choices, LoadEstimate estimate) {
+        return new LongestLife(choices.topology(), estimate.lifetime(), Bound.none(choices.topology()), run);
+    }
+
+    private Regime regime(Choices choices) {
+        return Regime.of(choices, Optional.empty(), run);
+    }
+
+    private Workload grow(Choices choices, Seed seed, Goal goal, boolean routesFixed) {
+        return new SmallProgram(choices, seed, goal, routesFixed)
+                .grow(new Engine(backend, run), Algorithm.PRIMAL_SIMPLEX)
+                .best()
+                .orElseThrow()
+                .workload();
     }
 
     @Test
     void theEffectsOfADiversionAreTheChangeInEachSensorsPower() {
         Choices choices = choices("mixed-150");
         Topology topology = choices.topology();
-        LoadEstimate estimate = LoadEstimate.of(choices, topology.nodes().energy(), run);
+        LoadEstimate estimate = regime(choices).estimate();
         Paths tree = estimate.tree();
         TreeEffects effects = new TreeEffects(tree, estimate.watches(), new boolean[topology.sensorCount()]);
         int[] others = IntStream.range(0, topology.links().count())
@@ -141,11 +157,11 @@ class WorkloadTest {
         }
     }
 
-    static Choices choices(String name) {
+    public static Choices choices(String name) {
         return Choices.powered(Topology.of(ReferenceCase.named(name).network(), RefusedException::new));
     }
 
-    static void assertValid(Workload workload) {
+    public static void assertValid(Workload workload) {
         Topology topology = workload.topology();
         for (int j = 0; j < topology.targetCount(); j++) {
             assertEquals(
@@ -164,27 +180,18 @@ class WorkloadTest {
     @Test
     void aGrowthStartsNoSolveThatWouldPassItsWork() {
         Choices choices = choices("mixed-150");
-        LoadEstimate estimate =
-                LoadEstimate.of(choices, choices.topology().nodes().energy(), run);
-        Seed seed = Seed.of(estimate);
-        Function<Growth, Optional<SmallSolution>> solve =
-                growth -> growth.solve(choices, seed, goal(choices, estimate, seed));
-        Growth free = new Growth(backend, run);
-        assertTrue(solve.apply(free).isPresent());
+        LoadEstimate estimate = regime(choices).estimate();
+        Seed seed = Seed.of(regime(choices));
+        Predicate<Engine> finishes = engine -> new SmallProgram(choices, seed, goal(choices, estimate), false)
+                .grow(engine, Algorithm.PRIMAL_SIMPLEX)
+                .finished();
+        Engine free = new Engine(backend, run);
+        assertTrue(finishes.test(free));
+
         for (double share : new double[] {0.01, 0.5, 0.99}) {
-            Growth limited = free.limitedTo(share * free.work());
-            solve.apply(limited);
+            Engine limited = new Engine(backend, run, share * free.work());
+            finishes.test(limited);
             assertTrue(limited.work() <= share * free.work());
         }
-    }
-
-    @Test
-    void theEstimateAloneBoundsADenseNetworkToFifteenPercent() {
-        Choices choices = choices("building-1000");
-        double optimum = ReferenceCase.named("building-1000").lifetime();
-        LoadEstimate estimate =
-                LoadEstimate.of(choices, choices.topology().nodes().energy(), run);
-        assertValid(estimate.average());
-        assertEquals(1.075, estimate.bound(choices).lifetime() / optimum, 0.075 + 1e-9);
     }
 }

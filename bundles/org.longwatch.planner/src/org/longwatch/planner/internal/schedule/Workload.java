@@ -1,4 +1,4 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.schedule;
 
 import java.util.Arrays;
 import org.longwatch.matching.CheapestMatching;
@@ -14,7 +14,7 @@ import org.longwatch.topology.internal.paths.Paths;
  */
 public record Workload(Topology topology, double[] share, double[] flow) {
 
-    static Workload empty(Topology topology) {
+    public static Workload empty(Topology topology) {
         return new Workload(
                 topology,
                 new double[topology.coverage().pairCount()],
@@ -28,7 +28,7 @@ public record Workload(Topology topology, double[] share, double[] flow) {
         return workload;
     }
 
-    void add(Paths tree, int[] watches, double[] sent, double weight) {
+    public void add(Paths tree, int[] watches, double[] sent, double weight) {
         for (int pair : watches) {
             share[pair] += weight;
         }
@@ -46,7 +46,7 @@ public record Workload(Topology topology, double[] share, double[] flow) {
     }
 
     /** The tree of each sensor's heaviest link, or its link in the fallback. The flow must have no cycle. */
-    Paths heaviestTree(Paths fallback) {
+    public Paths heaviestTree(Paths fallback) {
         int[] from = topology.links().from();
         int[] heaviest = fallback.link().clone();
         for (int link = 0; link < flow.length; link++) {
@@ -60,7 +60,7 @@ public record Workload(Topology topology, double[] share, double[] flow) {
     }
 
     /** The mean bits a second that each sensor senses. */
-    double[] sensed() {
+    public double[] sensed() {
         double[] sensed = new double[topology.sensorCount()];
         for (int pair = 0; pair < share.length; pair++) {
             sensed[topology.coverage().watcher(pair)] += share[pair] * topology.rate(pair);
@@ -69,7 +69,7 @@ public record Workload(Topology topology, double[] share, double[] flow) {
     }
 
     /** The mean bits a second that each sensor sends. */
-    double[] sent() {
+    public double[] sent() {
         double[] sent = new double[topology.sensorCount()];
         for (int link = 0; link < flow.length; link++) {
             if (flow[link] > 0) {
@@ -80,12 +80,17 @@ public record Workload(Topology topology, double[] share, double[] flow) {
     }
 
     /** The mean watts of each sensor, without its standing power. */
-    double[] activePower() {
+    public double[] activePower() {
         return withCarrying(topology.drain().sensing(sensed()));
     }
 
+    /** The mean watts that each sensor spends on receiving and sending. */
+    public double[] relaying() {
+        return withCarrying(new double[topology.sensorCount()]);
+    }
+
     /** Adds what each sensor spends on receiving and sending to these watts. */
-    double[] withCarrying(double[] watts) {
+    private double[] withCarrying(double[] watts) {
         for (int link = 0; link < flow.length; link++) {
             if (flow[link] > 0) {
                 topology.drain().carry(link, flow[link], watts);

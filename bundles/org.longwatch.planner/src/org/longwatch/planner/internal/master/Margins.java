@@ -1,8 +1,9 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.master;
 
-import java.util.Optional;
 import org.longwatch.lp.LinearProgram;
+import org.longwatch.planner.internal.certificate.Bound;
 import org.longwatch.planner.internal.run.Coefficients;
+import org.longwatch.planner.internal.run.Precision;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.EvenPrices;
 
@@ -10,10 +11,10 @@ import org.longwatch.topology.internal.paths.EvenPrices;
  * The goal that picks among the plans of one lifetime. It spends as little as it can, which leaves no cycle or needless
  * detour, and pays dearly for the last part of a battery that does not limit the life, which leaves those a margin.
  */
-final class Margins implements Goal {
+public final class Margins implements Goal {
 
     /** The strain that is free, and then the further bands of strain, each at its surcharge. */
-    static final double FREE = 0.6;
+    public static final double FREE = 0.6;
 
     private static final double[] BANDS = {0.2, 0.12, 0.08};
     private static final double[] SURCHARGES = {4, 20, 400};
@@ -23,22 +24,20 @@ final class Margins implements Goal {
     private final double[] limiting;
     private final EvenPrices even;
     private final double scale;
-    private int roundsLeft;
-    private Optional<Workload> lasting = Optional.empty();
+    private final boolean wantsColumns;
 
-    /** Sensors with a price are empty in every such plan, so they get no margin. */
-    Margins(Workload optimal, double lifetime, double[] price, int rounds) {
-        topology = optimal.topology();
+    /**
+     * Takes the active watts of an optimal plan, and whether to look beyond the columns that are known. Sensors with a price are
+     * empty in every such plan, so they get no margin.
+     */
+    public Margins(Topology topology, double[] power, double lifetime, double[] price, boolean wantsColumns) {
+        this.topology = topology;
         this.lifetime = lifetime;
         limiting = price;
         even = EvenPrices.of(topology, topology.nodes().energy());
-        roundsLeft = rounds;
-        double[] power = optimal.activePower();
-        double spent = even.toll() * topology.totalRate();
-        for (int i = 0; i < power.length; i++) {
-            spent += even.price()[i] * power[i];
-        }
-        scale = LongestLife.objectiveScale(topology) / spent;
+        this.wantsColumns = wantsColumns;
+        scale = Goal.objectiveScale(topology)
+                / (even.toll() * topology.totalRate() + Bound.dot(even.price(), i -> power[i]));
     }
 
     @Override
@@ -74,26 +73,14 @@ final class Margins implements Goal {
     }
 
     @Override
-    public void observe(SmallSolution solution) {
-        roundsLeft--;
-        if (topology.drain().lifetime(solution.power()) >= Refinement.SAME_LIFE * lifetime) {
-            lasting = Optional.of(solution.workload());
-        }
+    public boolean accepts(double[] power) {
+
+        return topology.drain().lifetime(power) >= Precision.SAME * lifetime;
     }
 
     @Override
     public boolean wantsColumns() {
-        return roundsLeft >= 0;
-    }
-
-    @Override
-    public boolean seeksOptimum() {
-        return false;
-    }
-
-    /** The last workload seen that lasts the whole life, for when a later round cannot finish. */
-    Optional<Workload> lasting() {
-        return lasting;
+        return wantsColumns;
     }
 
     private double spare(int sensor) {

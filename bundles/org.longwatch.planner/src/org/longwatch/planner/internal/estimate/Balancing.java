@@ -1,8 +1,9 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.estimate;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.longwatch.planner.internal.run.PlanningRun;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.Topology;
@@ -13,7 +14,7 @@ import org.longwatch.topology.internal.paths.Paths;
  * Spreads the load by prices. Each step takes a cheap session, averages it in, and reprices the batteries by one of two
  * rules.
  *
- * <p>By strain, a price is a power of the strain of the average (Frank–Wolfe), which finds a few pressed batteries in a
+ * <p>By strain, a price is the fourth power of the strain of the average (Frank–Wolfe), which finds a few pressed batteries in a
  * few dozen steps. Where many are pressed, the true prices span more powers of ten than that can reach. By swings, each
  * step multiplies the price of a battery by how much harder than the rest its session pressed it (multiplicative
  * weights), which takes hundreds of steps and gets there.
@@ -22,18 +23,15 @@ final class Balancing {
     /** The steps between two shortlists. */
     private static final int STRETCH = 6;
 
-    private static final int FEW_LINKS = 10_000;
-    /** By strain: the least price, as a share of the even one, and the power, which rises to single out the worst. */
+    /** By strain: the least price, as a share of the even one. */
     private static final double STRAIN_FLOOR = 1e-3;
 
     private static final double STRAIN_SOFTNESS = 2;
-    private static final int FIRST_POWER = 2;
-    private static final int LAST_POWER = 5;
-    /** By swings: the least price, the first size of a step, and the steps after which it shrinks. */
+
+    /** By swings: the least price, and the size of a step. */
     private static final double SWING_FLOOR = 1e-6;
 
-    private static final double FIRST_RATE = 0.03;
-    private static final double SETTLING = 20;
+    private static final double RATE = 0.01;
     /** The most by which a price may rise on one shortlist, which may lack the links that would relieve the battery. */
     private static final double TRUST = 4;
 
@@ -47,7 +45,7 @@ final class Balancing {
     private final double[] energy;
     private final EvenPrices even;
     private final Shortlist shortlist;
-    private Watchers watchers;
+    private final MovingWatches watchers;
     private final int[] batteries;
     /** Of a joule at each node. */
     private final double[] price;
@@ -82,7 +80,7 @@ final class Balancing {
         shortlist = new Shortlist(choices);
         Paths first = paths(Arrays.copyOf(price, energy.length));
         shortlist.choose(first, 0);
-        watchers = new Watchers(choices, first.cheapestWatches(choices));
+        watchers = new MovingWatches(choices, first.cheapestWatches(choices));
     }
 
     /** Takes at least one step, and fewer than asked if time runs out. */
@@ -91,25 +89,16 @@ final class Balancing {
             run.checkCancelled();
             step(++strainSteps);
             double[] power = power();
-            double lifetime = isSmall() ? drain.lifetime(energy, power) : suggestedLifetime();
+            double lifetime = suggestedLifetime();
             if (Double.isInfinite(lifetime)) {
                 return;
             }
-            int exponent = FIRST_POWER + (LAST_POWER - FIRST_POWER + 1) * (steps - 1) / count;
             for (int i : batteries) {
                 double joules = spareJoules(i, lifetime);
                 double strain = power[i] * lifetime / joules;
-                double surcharge = strain;
-                for (int n = 1; n < exponent; n++) {
-                    surcharge *= strain;
-                }
-                price[i] = (floor + surcharge) / joules;
+                price[i] = (floor + strain * strain * strain * strain) / joules;
             }
-            if (isSmall()) {
-                Paths exact = paths(Arrays.copyOf(price, energy.length));
-                shortlist.choose(exact, steps);
-                watchers = new Watchers(choices, exact.cheapestWatches(choices));
-            } else if (steps < STRETCH / 2 || steps % STRETCH == 0) {
+            if (steps < STRETCH / 2 || steps % STRETCH == 0) {
                 shortlist.choose(tree(), steps);
             }
         } while (steps < count && !run.outOfTime());
@@ -141,11 +130,7 @@ final class Balancing {
                 ceiling[i] = TRUST * price[i];
             }
             for (int n = 0; n < STRETCH; n++) {
-                swing(
-                        step((steps + 1.0) * (steps + 1) / first),
-                        FIRST_RATE / Math.sqrt(1 + (steps - first) / SETTLING),
-                        spare,
-                        ceiling);
+                swing(step((steps + 1.0) * (steps + 1) / first), spare, ceiling);
                 for (int i = 0; i < recent.length; i++) {
                     recent[i] += price[i] / STRETCH;
                 }
@@ -158,18 +143,26 @@ final class Balancing {
         return Double.isFinite(suggestedLifetime());
     }
 
-    /** The mean of all sessions. */
-    Workload average() {
-        return new Workload(topology, divided(sum.share(), weights), divided(sum.flow(), weights));
+    LoadEstimate estimate() {
+        Paths tree = tree();
+        int[] watches = tree.cheapestWatches(choices);
+        double lifetime = drain.lifetime(energy, power());
+        // One early session that leant on a nearly flat battery can spoil the whole average.
+        Workload session = Workload.steady(tree, watches);
+        double steady = drain.lifetime(energy, session.activePower());
+        Workload average = steady > lifetime
+                ? session
+                : new Workload(topology, divided(sum.share(), weights), divided(sum.flow(), weights));
+        return new LoadEstimate(average, Math.max(steady, lifetime), strain(), tree, watches);
     }
 
-    /** The active watts of that mean. */
-    double[] power() {
+    /** The active watts of the mean of all sessions. */
+    private double[] power() {
         return divided(powerSum, weights);
     }
 
     /** The cheapest paths at the mean prices, which are all positive. */
-    Paths tree() {
+    private Paths tree() {
         return paths(divided(priceSum, weights));
     }
 
@@ -189,11 +182,6 @@ final class Balancing {
         return strain;
     }
 
-    /** By strain, a small network can afford the very cheapest session at every step, which makes a better average. */
-    private boolean isSmall() {
-        return topology.links().count() <= FEW_LINKS;
-    }
-
     private Paths paths(double[] prices) {
         return Paths.of(topology, choices.link(), prices, floor * even.toll());
     }
@@ -205,12 +193,7 @@ final class Balancing {
         double[] sensed = watchers.move(shortlist.distances(price, floor * even.toll()), price, sum.share(), weight);
         double[] watts = Arrays.copyOf(drain.sensing(sensed), price.length);
         shortlist.carry(
-                sensed,
-                price,
-                floor == SWING_FLOOR ? SWING_SOFTNESS : isSmall() ? 0 : STRAIN_SOFTNESS,
-                watts,
-                sum.flow(),
-                weight);
+                sensed, price, floor == SWING_FLOOR ? SWING_SOFTNESS : STRAIN_SOFTNESS, watts, sum.flow(), weight);
         for (int i = 0; i < energy.length; i++) {
             powerSum[i] += weight * watts[i];
             priceSum[i] += weight * price[i];
@@ -218,7 +201,7 @@ final class Balancing {
         return watts;
     }
 
-    private void swing(double[] watts, double rate, double[] spare, double[] ceiling) {
+    private void swing(double[] watts, double[] spare, double[] ceiling) {
         double used = 0;
         double afforded = 0;
         for (int i : batteries) {
@@ -227,7 +210,7 @@ final class Balancing {
         }
         double usual = used > 0 ? used / afforded : 1;
         for (int i : batteries) {
-            double x = rate * (watts[i] / (usual * spare[i]) - 1);
+            double x = RATE * (watts[i] / (usual * spare[i]) - 1);
             // The start of the series for exp(x), which is quicker, and the same on every machine.
             double next = price[i] * (1 + x * (1 + x * (0.5 + x / 6)));
             price[i] = next > ceiling[i] ? ceiling[i] : next * energy[i] > floor ? next : floor / energy[i];
@@ -237,7 +220,7 @@ final class Balancing {
     /**
      * The life of the mean if the batteries could lend to each other at the mean prices. A few that lag do not sway it.
      */
-    double suggestedLifetime() {
+    private double suggestedLifetime() {
         double worth = 0;
         double spent = 0;
         double idleLimit = Double.POSITIVE_INFINITY;

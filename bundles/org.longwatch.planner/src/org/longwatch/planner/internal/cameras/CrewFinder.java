@@ -11,6 +11,7 @@ import org.longwatch.matching.Bipartite;
 import org.longwatch.matching.CheapestMatching;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
+import org.longwatch.planner.internal.run.Precision;
 import org.longwatch.planner.internal.run.RunEnded;
 import org.longwatch.topology.internal.Cameras;
 import org.longwatch.topology.internal.Groups;
@@ -19,9 +20,7 @@ import org.longwatch.topology.internal.Topology;
 /**
  * Finds sets of watches for a whole site: quickly by local search, or for certain by an integer program for each part.
  */
-final class Watchers {
-
-    private static final double SAME = 1 + 1e-10;
+final class CrewFinder {
 
     private final Bipartite coverage;
     private final Cameras cameras;
@@ -33,7 +32,7 @@ final class Watchers {
     /** Watches, and whether none are cheaper. */
     record Found(int[] watches, boolean cheapest) {}
 
-    Watchers(Topology topology, Supplier<Backend> solver, PlanningRun run) {
+    CrewFinder(Topology topology, Supplier<Backend> solver, PlanningRun run) {
         coverage = topology.coverage();
         cameras = topology.cameras().orElseThrow();
         this.solver = solver;
@@ -96,7 +95,7 @@ final class Watchers {
         for (int part = 0; part < best.length && proven; part++) {
             double cost = costs.of(best[part]);
             if (cost
-                    > SAME
+                    > (1 + Precision.NOISE)
                             * Arrays.stream(relaxed[part])
                                     .mapToDouble(pair -> spread[pair])
                                     .sum()) {

@@ -1,4 +1,4 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.estimate;
 
 import java.util.Arrays;
 import org.longwatch.matching.Bipartite;
@@ -9,13 +9,13 @@ import org.longwatch.topology.internal.Topology;
  * A full (k,h)-matching that follows changing prices. It is nearly the cheapest, at a small part of the cost of finding
  * that.
  */
-final class Watchers {
+final class MovingWatches {
     private final Choices choices;
     private final int[] watches;
     private final int[] watching;
     private final boolean[] watched;
 
-    Watchers(Choices choices, int[] watches) {
+    MovingWatches(Choices choices, int[] watches) {
         this.choices = choices;
         this.watches = watches;
         watching = new int[choices.topology().sensorCount()];

@@ -1,11 +1,11 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.master;
 
-import java.util.Optional;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.planner.internal.run.Coefficients;
+import org.longwatch.topology.internal.Topology;
 
-/** What a {@link SmallProgram} minimises, and what an energy row means in it. */
-interface Goal {
+/** What a {@link Program} minimises, and what an energy row means in it. */
+public interface Goal {
 
     /** Adds the columns that every energy row shares. */
     default void start(LinearProgram program) {}
@@ -39,19 +39,27 @@ interface Goal {
         return 0;
     }
 
-    /** Whether the very optimum is needed, so that it pays to add many columns at once. */
-    default boolean seeksOptimum() {
-        return true;
-    }
-
-    /** The last solution with prices that swing less than its own, if there are such. */
-    default Optional<SmallSolution> steadier(SmallSolution solution) {
-        return Optional.empty();
-    }
-
-    /** Takes note of a solution. */
-    default void observe(SmallSolution solution) {}
+    /** Takes note of a solution with these active watts, and says whether it should replace those before it. */
+    boolean accepts(double[] power);
 
     /** Whether more columns are still worth looking for. */
     boolean wantsColumns();
+
+    /** The size of objective at which a unit of flow costs about 1, well clear of a solver's absolute tolerances. */
+    static double objectiveScale(Topology topology) {
+        return topology.totalRate() / topology.middleRate();
+    }
+
+    /** A goal whose very optimum is sought. Any prices prove a floor under its objective. */
+    interface Provable extends Goal {
+
+        /** No solution has a lower objective, if no watches cost less than {@code cheapest} a second at these prices. */
+        double floor(double[] price, double cheapest);
+
+        /** Takes note that no watches do cost less. */
+        void prove(double[] price, double cheapest);
+
+        /** Whether this floor is close enough to the best solution so far. */
+        boolean isClosedBy(double floor);
+    }
 }

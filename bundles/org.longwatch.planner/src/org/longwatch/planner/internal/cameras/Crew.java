@@ -8,10 +8,10 @@ import java.util.Arrays;
  * @param part of the site
  * @param pairs in rising order
  */
-record Shift(int part, int[] pairs) {
+record Crew(int part, int[] pairs) {
     @Override
     public boolean equals(Object other) {
-        return other instanceof Shift shift && Arrays.equals(pairs, shift.pairs);
+        return other instanceof Crew crew && Arrays.equals(pairs, crew.pairs);
     }
 
     @Override
@@ -19,8 +19,8 @@ record Shift(int part, int[] pairs) {
         return Arrays.hashCode(pairs);
     }
 
-    /** How many watches start when this shift follows another of its part. */
-    long changesFrom(Shift before) {
+    /** How many watches start when this crew follows another of its part. */
+    long changesFrom(Crew before) {
         return Arrays.stream(pairs)
                 .filter(pair -> Arrays.binarySearch(before.pairs, pair) < 0)
                 .count();

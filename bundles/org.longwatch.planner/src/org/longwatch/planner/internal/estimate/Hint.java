@@ -1,4 +1,4 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.estimate;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.longwatch.model.Plan;
 import org.longwatch.model.Route;
 import org.longwatch.model.Watch;
 import org.longwatch.planner.internal.certificate.Bound;
+import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Nodes;
 import org.longwatch.topology.internal.Topology;
@@ -25,14 +26,14 @@ import org.longwatch.topology.internal.paths.Paths;
  * @param pairTime the same for each pair
  * @param price from its certificate
  */
-record Hint(Choices choices, double lifetime, double[] linkTime, double[] pairTime, double[] price) {
+public record Hint(Choices choices, double lifetime, double[] linkTime, double[] pairTime, double[] price) {
 
     /** While the old prices give a bound this close to the old lifetime, little has changed. */
     private static final double CLOSE = 0.05;
     /** The weight of even prices beside the old ones, which are 0 for most sensors. */
     private static final double SMOOTHING = 1e-3;
 
-    static Hint of(Plan plan, Choices choices) {
+    public static Hint of(Plan plan, Choices choices) {
         Topology topology = choices.topology();
         Nodes nodes = topology.nodes();
         double[] linkTime = new double[choices.link().length];
@@ -94,8 +95,7 @@ record Hint(Choices choices, double lifetime, double[] linkTime, double[] pairTi
             double spare = topology.drain().spare(i, bound.lifetime());
             strain[i] = price[i] > 0 ? 1 : spare > 0 ? power[i] / spare : 0;
         }
-        return Optional.of(new LoadEstimate(
-                steady, bound.lifetime(), strain, tree, watches, LoadEstimate.mostlyLimiting(topology, strain)));
+        return Optional.of(new LoadEstimate(steady, bound.lifetime(), strain, tree, watches));
     }
 
     /** A sensor whose old link no longer leads to a base station takes the cheapest way. */

@@ -1,52 +1,35 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.master;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.longwatch.lp.LinearProgram;
-import org.longwatch.planner.internal.run.Backend;
+import org.longwatch.planner.internal.certificate.Bound;
 import org.longwatch.planner.internal.run.Coefficients;
-import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.run.RunEnded;
-import org.longwatch.topology.internal.Choices;
+import org.longwatch.planner.internal.run.Precision;
 import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.Nodes;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.EvenPrices;
 
 /** The goal of a required life: each battery may be enlarged, and the sum of what is added is least. */
-public final class LeastTopUp implements Goal {
+public final class LeastTopUp implements Goal.Provable {
 
-    private static final double NOISE = 1e-9;
-
+    private final Topology topology;
     private final Drain drain;
     private final double life;
     private final double unit;
     private final double scale;
+    private final double gap;
+    private double least = Double.POSITIVE_INFINITY;
+    private double proven;
 
-    private LeastTopUp(Choices choices, double life, double unit) {
-        drain = choices.topology().drain();
+    /** The LP is scaled for batteries that last about the guessed seconds, and is solved to within the gap. */
+    public LeastTopUp(Topology topology, double life, double guess, double gap) {
+        this.topology = topology;
+        drain = topology.drain();
         this.life = life;
-        this.unit = unit;
-        scale = LongestLife.objectiveScale(choices.topology());
-    }
-
-    /** The joules to add at each sensor. The choices must allow a session, and may use flat batteries. */
-    public static double[] joules(Choices choices, double life, Backend backend, PlanningRun run) {
-        Nodes nodes = choices.topology().nodes();
-        double typical = EvenPrices.typical(nodes.energy());
-        double[] padded = Arrays.stream(nodes.energy())
-                .map(joules -> Math.max(joules, typical / 10))
-                .toArray();
-        LoadEstimate estimate = LoadEstimate.of(choices, padded, run);
-        if (Double.isInfinite(estimate.lifetime())) {
-            return new double[padded.length];
-        }
-        LeastTopUp goal = new LeastTopUp(choices, life, typical / estimate.lifetime());
-        double[] power = new Growth(backend, run)
-                .solve(choices, Seed.of(estimate), goal)
-                .orElseThrow(() -> RunEnded.failed("The time limit came before the least addition was found."))
-                .power();
-        return joules(choices.topology(), power, life);
+        this.gap = gap;
+        unit = EvenPrices.typical(topology.nodes().energy()) / guess;
+        scale = Goal.objectiveScale(topology);
     }
 
     /** The joules that each sensor lacks to draw these active watts for so long. */
@@ -56,7 +39,9 @@ public final class LeastTopUp implements Goal {
         double[] added = new double[power.length];
         IntStream.range(0, added.length).filter(nodes::onBattery).forEach(i -> {
             double needed = (power[i] + topology.drain().standing(i)) * life;
-            added[i] = needed - nodes.energy()[i] > NOISE * Math.max(needed, typical) ? needed - nodes.energy()[i] : 0;
+            added[i] = needed - nodes.energy()[i] > Precision.SOLVER * Math.max(needed, typical)
+                    ? needed - nodes.energy()[i]
+                    : 0;
         });
         return added;
     }
@@ -86,7 +71,33 @@ public final class LeastTopUp implements Goal {
     }
 
     @Override
+    public boolean accepts(double[] power) {
+        double added = IntStream.range(0, power.length)
+                        .mapToDouble(i -> Math.max(0, power[i] - drain.spare(i, life)))
+                        .sum()
+                * scale
+                / unit;
+        least = Math.min(least, added);
+        return added == least;
+    }
+
+    @Override
     public boolean wantsColumns() {
-        return true;
+        return !isClosedBy(proven);
+    }
+
+    @Override
+    public double floor(double[] price, double cheapest) {
+        return cheapest - Bound.dot(price, i -> drain.spare(i, life));
+    }
+
+    @Override
+    public void prove(double[] price, double cheapest) {
+        proven = Math.max(proven, floor(price, cheapest));
+    }
+
+    @Override
+    public boolean isClosedBy(double floor) {
+        return floor >= least * (1 - gap);
     }
 }

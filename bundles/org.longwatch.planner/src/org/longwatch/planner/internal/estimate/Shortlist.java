@@ -1,4 +1,4 @@
-package org.longwatch.planner.internal.workload;
+package org.longwatch.planner.internal.estimate;
 
 import java.util.Arrays;
 import org.longwatch.topology.internal.Choices;
@@ -12,13 +12,12 @@ import org.longwatch.topology.internal.paths.Paths;
  * change little, one pass over them finds nearly the cheapest paths, with no heap and a fraction of the links.
  */
 final class Shortlist {
-    private static final int LEAST_WIDTH = 10;
-    private static final int LINKS_FOR_EACH_MORE = 24;
+    private static final int WIDTH = 10;
     /** How much of the cost of receiving is blurred, so that tied senders do not all list the same relays. */
     private static final double BLUR = 0.5;
 
     private final Choices choices;
-    private final int width;
+
     private final int[] count;
     private final int[] link;
     private final int[] to;
@@ -36,9 +35,8 @@ final class Shortlist {
         this.choices = choices;
         Topology topology = choices.topology();
         int sensors = topology.sensorCount();
-        width = LEAST_WIDTH + topology.links().count() / sensors / LINKS_FOR_EACH_MORE;
         count = new int[sensors];
-        link = new int[sensors * width];
+        link = new int[sensors * WIDTH];
         to = new int[link.length];
         send = new double[link.length];
         receive = new double[link.length];
@@ -61,8 +59,8 @@ final class Shortlist {
         for (int at = 0; at < order.length; at++) {
             rank[order[at]] = at;
             count[at] = 1;
-            link[at * width] = paths.link()[order[at]];
-            key[at * width] = -1;
+            link[at * WIDTH] = paths.link()[order[at]];
+            key[at * WIDTH] = -1;
         }
         for (int node = 0; node < rank.length; node++) {
             double onward = paths.distance()[node];
@@ -72,14 +70,14 @@ final class Shortlist {
                     e < end;
                     e++) {
                 int at = usable[e] ? rank[from[e]] : -1;
-                if (at > rank[node] && e != link[at * width]) {
+                if (at > rank[node] && e != link[at * WIDTH]) {
                     double blur = 1 + BLUR * 0x1p-32 * scatter(e + salt * from.length);
                     offer(at, e, onward + price[from[e]] * drain.send(e) + own * drain.receive(e) * blur);
                 }
             }
         }
         for (int at = 0; at < order.length; at++) {
-            for (int c = at * width; c < at * width + count[at]; c++) {
+            for (int c = at * WIDTH; c < at * WIDTH + count[at]; c++) {
                 to[c] = links.to()[link[c]];
                 send[c] = drain.send(link[c]);
                 receive[c] = drain.receive(link[c]);
@@ -93,7 +91,7 @@ final class Shortlist {
             int sensor = order[at];
             double own = price[sensor];
             double least = Double.POSITIVE_INFINITY;
-            int best = at * width;
+            int best = at * WIDTH;
             for (int c = best, end = c + count[at]; c < end; c++) {
                 double through = through(c, to[c], own, price);
                 if (through < least) {
@@ -117,12 +115,12 @@ final class Shortlist {
      */
     void carry(double[] sensed, double[] price, double softness, double[] watts, double[] flow, double weight) {
         System.arraycopy(sensed, 0, load, 0, sensed.length);
-        double[] part = new double[width];
+        double[] part = new double[WIDTH];
         for (int at = order.length - 1; at >= 0; at--) {
             int sensor = order[at];
             if (load[sensor] > 0) {
                 double own = price[sensor];
-                int first = at * width;
+                int first = at * WIDTH;
                 double parts = 0;
                 double least = Double.POSITIVE_INFINITY;
                 for (int c = 0; c < count[at]; c++) {
@@ -167,7 +165,7 @@ final class Shortlist {
             int best = -1;
             double leastExcess = Double.POSITIVE_INFINITY;
             double leastCost = Double.POSITIVE_INFINITY;
-            for (int c = at * width; c < at * width + count[at]; c++) {
+            for (int c = at * WIDTH; c < at * WIDTH + count[at]; c++) {
                 int next = to[c];
                 double excess = Math.max(1, (load[next] + load[sensor]) / room[next]);
                 double cost = through(c, next, price[sensor], price);
@@ -189,9 +187,9 @@ final class Shortlist {
     }
 
     private void offer(int at, int offered, double cost) {
-        int first = at * width;
+        int first = at * WIDTH;
         int place = first + count[at];
-        if (count[at] < width) {
+        if (count[at] < WIDTH) {
             count[at]++;
         } else if (cost >= key[--place]) {
             return;
