@@ -14,7 +14,8 @@ import org.longwatch.topology.internal.paths.EvenPrices;
 import org.longwatch.topology.internal.paths.Paths;
 
 /**
- * Finds the crews that a {@link CrewProgram} lacks, by local search. The integer program runs when that finds nothing, when it seems that the gap has closed, and ever more seldom in between, so that there is always a bound.
+ * Finds the crews that a {@link CrewProgram} lacks, by local search. The integer program runs when that finds nothing,
+ * when it seems that the gap has closed, and ever more seldom in between, so that there is always a bound.
  */
 final class CrewPricing {
 
@@ -100,7 +101,8 @@ final class CrewPricing {
     }
 
     /**
-     * An LP's prices are 0 at all but a few batteries, so watches that heed only those would overdraw the others in turn, one in each round. These also follow how hard each battery is pressed.
+     * An LP's prices are 0 at all but a few batteries, so watches that heed only those would overdraw the others in
+     * turn, one in each round. These also follow how hard each battery is pressed.
      */
     private WatchCosts withStrain(double[] base, double[] power) {
         Topology topology = choices.topology();

@@ -14,10 +14,10 @@ import org.longwatch.topology.internal.paths.Paths;
  * Spreads the load by prices. Each step takes a cheap session, averages it in, and reprices the batteries by one of two
  * rules.
  *
- * <p>By strain, a price is the fourth power of the strain of the average (Frank–Wolfe), which finds a few pressed batteries in a
- * few dozen steps. Where many are pressed, the true prices span more powers of ten than that can reach. By swings, each
- * step multiplies the price of a battery by how much harder than the rest its session pressed it (multiplicative
- * weights), which takes hundreds of steps and gets there.
+ * <p>By strain, a price is the fourth power of the strain of the average (Frank–Wolfe), which finds a few pressed
+ * batteries in a few dozen steps. Where many are pressed, the true prices span more powers of ten than that can reach.
+ * By swings, each step multiplies the price of a battery by how much harder than the rest its session pressed it
+ * (multiplicative weights), which takes hundreds of steps and gets there.
  */
 final class Balancing {
     /** The steps between two shortlists. */

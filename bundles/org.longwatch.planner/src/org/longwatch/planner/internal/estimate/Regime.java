@@ -24,7 +24,9 @@ import org.longwatch.topology.internal.Topology;
 public record Regime(
         Source source, LoadEstimate estimate, Bound bound, int[] strained, boolean interiorPoint, boolean fixedRoutes) {
 
-    /** With this many rows that bind, a pivot is so dear that the interior point method is faster, even from nothing. */
+    /**
+     * With this many rows that bind, a pivot is so dear that the interior point method is faster, even from nothing.
+     */
     public static final int MANY_BINDING = 600;
 
     /** Up to this many sensors an LP is quick, however poor its start. */

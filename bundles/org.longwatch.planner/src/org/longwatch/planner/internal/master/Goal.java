@@ -53,7 +53,9 @@ public interface Goal {
     /** A goal whose very optimum is sought. Any prices prove a floor under its objective. */
     interface Provable extends Goal {
 
-        /** No solution has a lower objective, if no watches cost less than {@code cheapest} a second at these prices. */
+        /**
+         * No solution has a lower objective, if no watches cost less than {@code cheapest} a second at these prices.
+         */
         double floor(double[] price, double cheapest);
 
         /** Takes note that no watches do cost less. */

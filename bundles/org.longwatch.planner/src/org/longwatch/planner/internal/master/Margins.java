@@ -27,8 +27,8 @@ public final class Margins implements Goal {
     private final boolean wantsColumns;
 
     /**
-     * Takes the active watts of an optimal plan, and whether to look beyond the columns that are known. Sensors with a price are
-     * empty in every such plan, so they get no margin.
+     * Takes the active watts of an optimal plan, and whether to look beyond the columns that are known. Sensors with a
+     * price are empty in every such plan, so they get no margin.
      */
     public Margins(Topology topology, double[] power, double lifetime, double[] price, boolean wantsColumns) {
         this.topology = topology;

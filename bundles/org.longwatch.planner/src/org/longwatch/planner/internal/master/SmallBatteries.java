@@ -20,7 +20,10 @@ import org.longwatch.topology.internal.paths.Paths;
  */
 public final class SmallBatteries {
 
-    /** Shares of what a duty would take over the life: too little to do it, little enough to need a margin, and that margin. */
+    /**
+     * Shares of what a duty would take over the life: too little to do it, little enough to need a margin, and that
+     * margin.
+     */
     private static final double SLIVER = 1e-9;
 
     private static final double SMALL = 1e-4;
@@ -101,8 +104,8 @@ public final class SmallBatteries {
     }
 
     /**
-     * Raises prices until any duty that is ruled out costs more than a whole cheapest session, so that their bound holds
-     * for all plans. That adds next to nothing to the worth of the batteries.
+     * Raises prices until any duty that is ruled out costs more than a whole cheapest session, so that their bound
+     * holds for all plans. That adds next to nothing to the worth of the batteries.
      */
     public double[] deterring(double[] price) {
         double worth = Bound.worth(topology, price);

@@ -85,7 +85,10 @@ final class Pricing {
         return small.lp().columnCount() > columns;
     }
 
-    /** Where energy has no price, a trace of the smooth prices breaks the ties, and steers new paths around strained sensors. */
+    /**
+     * Where energy has no price, a trace of the smooth prices breaks the ties, and steers new paths around strained
+     * sensors.
+     */
     static double[] withTiesBroken(double[] price, SmallSolution solution, Paths smooth) {
         double trace = Precision.ROUNDING * solution.costOfASecond(price) / solution.costOfASecond(smooth.price());
         double[] broken = new double[price.length];

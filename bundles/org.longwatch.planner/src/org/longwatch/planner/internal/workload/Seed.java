@@ -29,7 +29,9 @@ record Seed(Paths tree, int[] watches, Workload start, int[] links, int[] pairs,
     private static final double PRESSED = 0.3;
 
     /**
-     * The heaviest links of a sensor, or watchers of a target, are taken until they make up a share of its load, or are too many. It is the larger share for watchers, and where most batteries limit the life: there each round finds only the weakest spot.
+     * The heaviest links of a sensor, or watchers of a target, are taken until they make up a share of its load, or are
+     * too many. It is the larger share for watchers, and where most batteries limit the life: there each round finds
+     * only the weakest spot.
      */
     private static final double MOST = 0.6;
 

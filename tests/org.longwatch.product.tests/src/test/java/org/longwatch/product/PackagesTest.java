@@ -12,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +45,37 @@ class PackagesTest {
                         .and(resideOutsideOfPackages("..verify"))
                         .or(resideInAPackage("..topology.internal.paths"))
                         .or(simpleName("Drain")))
+                .check(HAND_WRITTEN);
+    }
+
+    @Test
+    void theLoopKnowsNeitherProgramAndTheyDoNotKnowEachOther() {
+        Map.of(
+                        "..master",
+                        List.of("..workload", "..cameras"),
+                        "..estimate",
+                        List.of("..master", "..workload", "..cameras"),
+                        "..workload",
+                        List.of("..cameras"),
+                        "..cameras",
+                        List.of("..workload"))
+                .forEach((user, others) -> noClasses()
+                        .that()
+                        .resideInAPackage("..planner.internal" + user.substring(1))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(others.toArray(String[]::new))
+                        .check(HAND_WRITTEN));
+    }
+
+    @Test
+    void onlyItsOwnBundleUsesThePlannersInternals() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.longwatch.planner..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..planner.internal..")
                 .check(HAND_WRITTEN);
     }
 
