@@ -13,7 +13,6 @@ import org.longwatch.topology.internal.paths.EvenPrices;
 /** The goal of a required life: each battery may be enlarged, and the sum of what is added is least. */
 public final class LeastTopUp implements Goal.Provable {
 
-    private final Topology topology;
     private final Drain drain;
     private final double life;
     private final double unit;
@@ -24,7 +23,6 @@ public final class LeastTopUp implements Goal.Provable {
 
     /** The LP is scaled for batteries that last about the guessed seconds, and is solved to within the gap. */
     public LeastTopUp(Topology topology, double life, double guess, double gap) {
-        this.topology = topology;
         drain = topology.drain();
         this.life = life;
         this.gap = gap;
