@@ -54,7 +54,7 @@ abstract class AtTheWorkbench extends Driver {
         ui(() -> {
             page.closeAllEditors(false);
             window.getShell().forceActive();
-            return page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
+            return page.showView(IPageLayout.ID_PROP_SHEET);
         });
     }
 

@@ -12,7 +12,6 @@ import org.longwatch.model.Plan;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.internal.verify.Verification;
-import org.longwatch.planner.internal.workload.Workload;
 import org.longwatch.testing.RandomNetworks;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Links;

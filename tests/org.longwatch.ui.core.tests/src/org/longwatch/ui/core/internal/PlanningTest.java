@@ -104,7 +104,7 @@ class PlanningTest {
     void theReserveIsPartOfTheNetworkAndOfItsHistory() throws InterruptedException {
         bench.plan();
         String before = bench.saved();
-        planning.setOptions(document.options().withReserve(0.2).withGap(0.01));
+        planning.setOptions(document.options().withReserve(0.2).withTimeLimit(600));
         assertEquals(0.2, PlanOptions.of(Bench.read(bench.saved())).reserve());
         assertTrue(badges().contains("Options changed"));
         bench.plan();
@@ -113,8 +113,8 @@ class PlanningTest {
         document.history().undo();
         assertEquals(before, bench.saved());
         assertEquals(
-                List.of(0.0, 0.01),
-                List.of(document.options().reserve(), document.options().gap()));
+                List.of(0.0, 600.0),
+                List.of(document.options().reserve(), document.options().timeLimit()));
     }
 
     @Test
