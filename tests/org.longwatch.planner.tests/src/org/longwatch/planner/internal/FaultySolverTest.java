@@ -24,6 +24,7 @@ import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
 import org.longwatch.testing.RandomNetworks;
+import org.longwatch.testing.ReferenceCase;
 import org.longwatch.testing.Services;
 
 /** Whatever a solver does, the run ends in a valid plan or a message that names the solver. */
@@ -134,18 +135,18 @@ class FaultySolverTest {
 
     @Test
     void oneThatRunsOutOfTimeLeavesAValidPlanWithAnHonestGap() {
+        // Large enough to be estimated in earnest, as any site is that meets a time limit.
+        Network site = ReferenceCase.named("building-1000").network();
         planner.addSolver(new Faulty((program, options) -> Solution.ended(Status.TIME_LIMIT, "")));
-        Outcome outcome = planner.plan(network, PlanOptions.DEFAULT.withTimeLimit(25), Progress.SILENT);
+        Outcome outcome = planner.plan(site, PlanOptions.DEFAULT.withTimeLimit(25), Progress.SILENT);
         Outcome.Planned planned = assertInstanceOf(Outcome.Planned.class, outcome);
         Proof proof = Proof.of(planned.plan());
-        double optimum = ((Outcome.Planned) Services.one(Planner.class).plan(network))
-                .plan()
-                .getLifetime();
+        double optimum = ReferenceCase.named("building-1000").lifetime();
         assertFalse(proof.optimal());
         assertTrue(planned.replay().energy().stream().noneMatch(EnergyUse::limiting));
         assertTrue(planned.plan().getLifetime() > optimum / 2
                 && optimum <= proof.bound().orElseThrow() * (1 + 1e-9));
-        assertTrue(planned.replay().sessions() <= network.getSensors().size() + 1);
+        assertTrue(planned.replay().sessions() <= site.getSensors().size() + 1);
     }
 
     private void assertFails(UnaryOperator<Solution> spoil, String words) {

@@ -232,7 +232,8 @@ class InsightTest extends AtTheWorkbench {
         showView("insight.slotframe");
         find(
                 Canvas.class,
-                canvas -> canvas.getParent().getParent() instanceof ScrolledComposite
+                canvas -> !(canvas instanceof Shell)
+                        && canvas.getParent().getParent() instanceof ScrolledComposite
                         && canvas.getSize().y > 400
                         && pixelsOfTheLine(canvas) > 200);
     }

@@ -14,10 +14,10 @@ import org.longwatch.topology.internal.paths.Paths;
  * Spreads the load by prices. Each step takes a cheap session, averages it in, and reprices the batteries by one of two
  * rules.
  *
- * <p>By strain, a price is the fourth power of the strain of the average (Frank–Wolfe), which finds a few pressed
- * batteries in a few dozen steps. Where many are pressed, the true prices span more powers of ten than that can reach.
- * By swings, each step multiplies the price of a battery by how much harder than the rest its session pressed it
- * (multiplicative weights), which takes hundreds of steps and gets there.
+ * <p>By strain, a price is a power, rising from the second to the fifth, of the strain of the average (Frank–Wolfe),
+ * which finds a few pressed batteries in a few dozen steps. Where many are pressed, the true prices span more powers of
+ * ten than that can reach. By swings, each step multiplies the price of a battery by how much harder than the rest its
+ * session pressed it (multiplicative weights), which takes hundreds of steps and gets there.
  */
 final class Balancing {
     /** The steps between two shortlists. */
@@ -28,10 +28,11 @@ final class Balancing {
 
     private static final double STRAIN_SOFTNESS = 2;
 
-    /** By swings: the least price, and the size of a step. */
+    /** By swings: the least price; and the size of a step, which shrinks once so many are taken. */
     private static final double SWING_FLOOR = 1e-6;
 
-    private static final double RATE = 0.01;
+    private static final double RATE = 0.134;
+    private static final double SETTLING = 20;
     /** The most by which a price may rise on one shortlist, which may lack the links that would relieve the battery. */
     private static final double TRUST = 4;
 
@@ -93,10 +94,15 @@ final class Balancing {
             if (Double.isInfinite(lifetime)) {
                 return;
             }
+            int exponent = 2 + 4 * (steps - 1) / count;
             for (int i : batteries) {
                 double joules = spareJoules(i, lifetime);
                 double strain = power[i] * lifetime / joules;
-                price[i] = (floor + strain * strain * strain * strain) / joules;
+                double surcharge = strain;
+                for (int n = 1; n < exponent; n++) {
+                    surcharge *= strain;
+                }
+                price[i] = (floor + surcharge) / joules;
             }
             if (steps < STRETCH / 2 || steps % STRETCH == 0) {
                 shortlist.choose(tree(), steps);
@@ -209,8 +215,9 @@ final class Balancing {
             afforded += price[i] * spare[i];
         }
         double usual = used > 0 ? used / afforded : 1;
+        double rate = RATE / Math.sqrt(SETTLING + steps - strainSteps);
         for (int i : batteries) {
-            double x = RATE * (watts[i] / (usual * spare[i]) - 1);
+            double x = rate * (watts[i] / (usual * spare[i]) - 1);
             // The start of the series for exp(x), which is quicker, and the same on every machine.
             double next = price[i] * (1 + x * (1 + x * (0.5 + x / 6)));
             price[i] = next > ceiling[i] ? ceiling[i] : next * energy[i] > floor ? next : floor / energy[i];

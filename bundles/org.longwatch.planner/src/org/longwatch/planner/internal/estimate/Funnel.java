@@ -16,7 +16,8 @@ import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * A short cut for a large site whose data all funnels through the sensors beside a base station. Their batteries bound
- * the life, and one tree that spreads the load strains few others. That leaves {@link Balancing} nothing to find.
+ * the life, and one tree that spreads the load strains few others. That leaves {@link Balancing} nothing to find or,
+ * where many links make the neck of the funnel wide, only the neck.
  */
 final class Funnel {
 
@@ -25,7 +26,11 @@ final class Funnel {
     /** So soft that the average uses every link on the shortlist, for the seed to pick from. */
     private static final double SOFTNESS = 10;
 
+    /** The sensors in a wide neck, for each that can reach a base station. */
+    private static final int NECK = 5;
+
     private final Choices choices;
+    private final int[] lastHops;
     private final Topology topology;
     private final Drain drain;
     private final Bound bound;
@@ -35,7 +40,7 @@ final class Funnel {
         topology = choices.topology();
         drain = topology.drain();
         Links links = topology.links();
-        int[] lastHops = IntStream.range(links.firstInto()[topology.sensorCount()], links.count())
+        lastHops = IntStream.range(links.firstInto()[topology.sensorCount()], links.count())
                 .filter(link -> choices.link()[link])
                 .toArray();
         double[] price = new double[topology.sensorCount()];
@@ -70,6 +75,34 @@ final class Funnel {
         EvenPrices even = EvenPrices.of(topology, energy).batteriesFirst(choices);
         Paths cheapest = Paths.of(topology, choices.link(), even.price(), even.toll());
         return Optional.of(spread(cheapest, even.toll(), spare));
+    }
+
+    /**
+     * The choices in which all but the neck keep to the estimate's tree, or at changing prices all their data would
+     * swing from one way in to another. Empty if the site is all neck.
+     */
+    Optional<Choices> neck() {
+        return Optional.of(this)
+                .filter(site -> topology.sensorCount() >= NECK * lastHops.length)
+                .flatMap(Funnel::estimate)
+                .map(spread -> {
+                    boolean[] free = new boolean[topology.sensorCount()];
+                    Arrays.stream(Paths.of(
+                                            topology,
+                                            choices.link(),
+                                            spread.tree().price())
+                                    .order())
+                            .limit(NECK * lastHops.length)
+                            .forEach(sensor -> free[sensor] = true);
+                    boolean[] usable = choices.link().clone();
+                    for (int link = 0; link < usable.length; link++) {
+                        int sensor = topology.links().from()[link];
+                        usable[link] &= free[sensor]
+                                || spread.strain()[sensor] > LoadEstimate.STRAINED
+                                || spread.tree().link()[sensor] == link;
+                    }
+                    return choices.withLinks(usable);
+                });
     }
 
     private LoadEstimate spread(Paths cheapest, double toll, double[] spare) {

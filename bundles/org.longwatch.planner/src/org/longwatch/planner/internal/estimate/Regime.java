@@ -47,6 +47,7 @@ public record Regime(
     public enum Source {
         HINT("the earlier plan"),
         FUNNEL("one tree through the funnel"),
+        NECK("prices in the neck of the funnel"),
         STRAIN("prices by strain"),
         SWINGS("prices by swings");
 
@@ -67,25 +68,40 @@ public record Regime(
         }
         Funnel funnel = new Funnel(choices);
         Bound known = hinted.tighter(funnel.bound());
-        return Optional.of(funnel)
-                .filter(site -> topology.sensorCount() > MANY_BINDING && !hasManyLinks(topology))
-                .flatMap(Funnel::estimate)
-                .filter(spread -> !manyStrained(spread.strain()))
-                .map(spread -> from(Source.FUNNEL, spread, known))
-                .orElseGet(
-                        () -> balanced(choices, topology.nodes().energy(), run).bounded(choices, known));
+        boolean large = topology.sensorCount() > MANY_BINDING;
+        if (large && !hasManyLinks(topology)) {
+            Optional<LoadEstimate> spread = funnel.estimate().filter(tree -> !manyStrained(tree.strain()));
+            if (spread.isPresent()) {
+                return from(Source.FUNNEL, spread.get(), known);
+            }
+        }
+        Optional<Choices> neck = large && hasManyLinks(topology) ? funnel.neck() : Optional.empty();
+        Regime balanced = balanced(neck.orElse(choices), topology.nodes().energy(), run);
+        return from(
+                neck.isPresent() ? Source.NECK : balanced.source,
+                balanced.estimate,
+                known.tighter(balanced.estimate.bound(choices)));
     }
 
     /** By {@link Balancing}, with no bound. The energies may differ from the network's. */
     public static Regime balanced(Choices choices, double[] energy, PlanningRun run) {
         boolean few = energy.length <= FEW_SENSORS;
         Balancing balancing = new Balancing(choices, energy);
-        balancing.byStrain(few ? STRAIN_STEPS / 2 : STRAIN_STEPS, run);
+        balancing.byStrain(STRAIN_STEPS, run);
         boolean swings = !few
                 && balancing.drainsBatteries()
                 && (manyStrained(balancing.strain()) || hasManyLinks(choices.topology()));
         if (swings) {
             balancing.bySwings(SWING_STEPS, run);
+            if (hasManyLinks(choices.topology()) && mostlyLimiting(choices.topology(), balancing.strain())) {
+                // Long links spread the prices over more powers of ten, the more batteries they press.
+                balancing.bySwings(
+                        SWING_STEPS
+                                * (1
+                                        + (int) LoadEstimate.above(LoadEstimate.STRAINED, balancing.strain())
+                                                / (2 * MANY_BINDING)),
+                        run);
+            }
         }
         return from(swings ? Source.SWINGS : Source.STRAIN, balancing.estimate(), Bound.none(choices.topology()));
     }
@@ -108,9 +124,7 @@ public record Regime(
         Nodes nodes = topology.nodes();
         double[] strain = estimate.strain();
         long pressed = LoadEstimate.above(LoadEstimate.STRAINED, strain);
-        boolean mostlyLimiting = strain.length > FEW_SENSORS
-                && (LoadEstimate.above(LoadEstimate.LIMITING, strain) > strain.length / 2
-                        || hasManyLinks(topology) && (manyStrained(strain) || pressed > MANY_BINDING));
+        boolean mostlyLimiting = mostlyLimiting(topology, strain);
         // The rest would soon follow, and adding rows to a large program costs more than starting with them.
         boolean all = mostlyLimiting || pressed > strain.length / 4;
         int[] strained = IntStream.range(0, strain.length)
@@ -129,9 +143,12 @@ public record Regime(
                                         * Arrays.stream(session.activePower()).sum());
     }
 
-    private Regime bounded(Choices choices, Bound known) {
-        return new Regime(
-                source, estimate, known.tighter(estimate.bound(choices)), strained, interiorPoint, fixedRoutes);
+    private static boolean mostlyLimiting(Topology topology, double[] strain) {
+        return strain.length > FEW_SENSORS
+                && (LoadEstimate.above(LoadEstimate.LIMITING, strain) > strain.length / 2
+                        || hasManyLinks(topology)
+                                && (manyStrained(strain)
+                                        || LoadEstimate.above(LoadEstimate.STRAINED, strain) > MANY_BINDING));
     }
 
     private static boolean manyStrained(double[] strain) {

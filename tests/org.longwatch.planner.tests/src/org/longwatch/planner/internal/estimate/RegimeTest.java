@@ -59,7 +59,22 @@ class RegimeTest {
     void unusedSensorsAreNoFreeRelaysInTheBound() {
         Choices choices = Choices.powered(Topology.of(generated(Shape.BUILDING, 1000, 5), RefusedException::new));
 
-        assertEquals(1.05, Regime.of(choices, Optional.empty(), run).bound().lifetime() / 5.5524e8, 0.05);
+        LoadEstimate estimate = Regime.balanced(
+                        choices, choices.topology().nodes().energy(), run)
+                .estimate();
+
+        assertEquals(1.05, estimate.bound(choices).lifetime() / 5.5524e8, 0.05);
+    }
+
+    @Test
+    void balancingAWideNeckComesNearTheBound() {
+        Network network = ReferenceCase.named("field-10000-mote").network();
+        network.getSensorDefaults().setRadioRange(40);
+
+        Regime regime = Regime.of(Choices.powered(Topology.of(network, RefusedException::new)), Optional.empty(), run);
+
+        assertValid(regime.estimate().average());
+        assertTrue(regime.estimate().lifetime() > 0.3 * regime.bound().lifetime(), regime::describe);
     }
 
     @ParameterizedTest
