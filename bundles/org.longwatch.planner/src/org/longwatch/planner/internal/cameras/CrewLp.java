@@ -116,8 +116,7 @@ public final class CrewLp implements Formulation {
             double[] price = even.price().clone();
             Arrays.setAll(price, i -> Math.max(price[i], byShare.price()[i]));
 
-            goal = new LongestLife(
-                    choices.topology(), batteries.life(), ofWeakestTarget(batteries, best.longest()), run);
+            goal = new LongestLife(batteries, batteries.life(), ofWeakestTarget(batteries, best.longest()), run);
             goal.accepts(best.power());
             program = new CrewProgram(choices.topology(), goal);
             program.add(Paths.of(topology, choices.link(), price, even.toll()), watchers.byPart(best.longest()));

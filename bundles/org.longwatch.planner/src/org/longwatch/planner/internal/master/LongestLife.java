@@ -21,6 +21,7 @@ public final class LongestLife implements Goal.Provable {
     /** In a large program the last digits take dear rounds, so a gap that still counts as optimal will do. */
     private static final double GOOD = 0.1 * Proof.OPTIMAL_GAP;
 
+    private final SmallBatteries batteries;
     private final Topology topology;
     private final Drain drain;
     private final double guess;
@@ -31,8 +32,9 @@ public final class LongestLife implements Goal.Provable {
     private double lifetime;
     private Bound bound;
 
-    public LongestLife(Topology topology, double guess, Bound known, PlanningRun run) {
-        this.topology = topology;
+    public LongestLife(SmallBatteries batteries, double guess, Bound known, PlanningRun run) {
+        this.batteries = batteries;
+        topology = batteries.choices().topology();
         drain = topology.drain();
         this.guess = guess;
         this.run = run;
@@ -85,7 +87,7 @@ public final class LongestLife implements Goal.Provable {
 
     @Override
     public boolean accepts(double[] power) {
-        double reached = drain.lifetime(power);
+        double reached = batteries.lifetime(power);
         lifetime = Math.max(lifetime, reached);
         run.report(lifetime, bound.lifetime());
         return reached == lifetime;

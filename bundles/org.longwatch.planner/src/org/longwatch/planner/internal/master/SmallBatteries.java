@@ -85,6 +85,15 @@ public final class SmallBatteries {
         return choices;
     }
 
+    /**
+     * Of these active watts. They may take half of each margin, as a solver's tolerance does; rounding has the rest.
+     */
+    double lifetime(double[] power) {
+        double[] energy = choices.topology().nodes().energy().clone();
+        Arrays.setAll(energy, i -> (energy[i] + topology.nodes().energy()[i]) / 2);
+        return topology.drain().lifetime(energy, power);
+    }
+
     /** The seconds that some plan reaches. */
     public double life() {
         return life;

@@ -105,10 +105,7 @@ public final class WorkloadLp implements Formulation {
             Seed fresh = Seed.of(regime).withIdleLimit();
             seed = hint.map(fresh::plus).orElse(fresh);
             goal = new LongestLife(
-                    choices.topology(),
-                    Math.max(batteries.life(), regime.estimate().lifetime()),
-                    regime.bound(),
-                    run);
+                    batteries, Math.max(batteries.life(), regime.estimate().lifetime()), regime.bound(), run);
             best = seed.start();
             goal.accepts(best.activePower());
         }

@@ -28,6 +28,7 @@ import org.longwatch.planner.internal.estimate.Regime;
 import org.longwatch.planner.internal.master.Engine;
 import org.longwatch.planner.internal.master.Goal;
 import org.longwatch.planner.internal.master.LongestLife;
+import org.longwatch.planner.internal.master.SmallBatteries;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.schedule.Workload;
@@ -111,7 +112,11 @@ public class WorkloadTest {
     }
 
     private LongestLife goal(Choices choices, LoadEstimate estimate) {
-        return new LongestLife(choices.topology(), estimate.lifetime(), Bound.none(choices.topology()), run);
+        return new LongestLife(
+                new SmallBatteries(choices.topology(), estimate.lifetime()),
+                estimate.lifetime(),
+                Bound.none(choices.topology()),
+                run);
     }
 
     private Regime regime(Choices choices) {
