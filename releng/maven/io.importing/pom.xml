@@ -9,7 +9,6 @@
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.io.core</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.text</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>

@@ -7,6 +7,7 @@
 
   <dependencies>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.text</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId></dependency>
   </dependencies>

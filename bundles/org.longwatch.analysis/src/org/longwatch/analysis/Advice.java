@@ -1,5 +1,7 @@
 package org.longwatch.analysis;
 
+import org.longwatch.analysis.internal.words.Phrases;
+import org.longwatch.model.Finding;
 import java.util.List;
 import org.longwatch.model.Explanation;
 
@@ -11,9 +13,14 @@ import org.longwatch.model.Explanation;
  * @param fruitless the changes that were tried and gain nothing
  * @param notes what could not be tried, and why
  * @param spare the sensors to which the plan gives no duty, so that all of them can go without shortening the life
+ * @param warnings what may make all this wrong, as for a plan; and that the life is unproven, if it is
  */
 public record Advice(
-        double lifetime, List<Suggestion> suggestions, List<Change> fruitless, List<String> notes, List<String> spare) {
+        double lifetime, List<Suggestion> suggestions, List<Change> fruitless, List<String> notes, List<String> spare, List<Finding> warnings) {
+
+/** With no warnings. */
+public Advice(double lifetime, List<Suggestion> suggestions, List<Change> fruitless, List<String> notes, List<String> spare) { this(lifetime, suggestions, fruitless, notes, spare, List.of()); }
+
 
     /** With no spare sensors. */
     public Advice(double lifetime, List<Suggestion> suggestions, List<Change> fruitless, List<String> notes) {
@@ -42,7 +49,7 @@ public record Advice(
 
     /** The same in plain words. */
     public Explanation explanation() {
-        return AdviceWords.explain(this);
+        return Phrases.warned(AdviceWords.explain(this), warnings);
     }
 
     /** The few suggestions to read first. */

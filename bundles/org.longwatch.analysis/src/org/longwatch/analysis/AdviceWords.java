@@ -134,7 +134,7 @@ final class AdviceWords {
         return Finding.of(
                 Double.isInfinite(advice.lifetime())
                         ? "Nothing: the network already lasts for ever."
-                        : "None of the changes that were tried lengthens the life by itself.");
+                        : "None of the changes that were tried was seen to lengthen the life by itself.");
     }
 
     private static Finding promise(String lead, Suggestion suggestion) {

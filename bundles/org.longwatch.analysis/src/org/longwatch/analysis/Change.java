@@ -29,7 +29,7 @@ public sealed interface Change {
     /**
      * Other batteries, or mains power.
      *
-     * @param joules the new energy of each sensor; infinity is mains power
+     * @param joules the new battery of each sensor, with any reserve that is held back; infinity is mains power
      * @param volts of the sensors that have a device, so that their batteries can be given in mAh
      */
     record Batteries(Map<String, Double> joules, Map<String, Double> volts) implements Change {
@@ -81,7 +81,15 @@ public sealed interface Change {
     record Raise(EAttribute field, double value) implements Change {}
 
     /**
-     * Changes that work only together.
+ * A material for the walls that block all radio.
+ *
+ * @param material the id of its preset
+ * @param loss dB
+ */
+record WallMaterial(String material, double loss) implements Change {}
+
+/**
+ * Changes that work only together.
      *
      * @param changes in the order in which they are made
      */
@@ -140,6 +148,12 @@ public sealed interface Change {
      * @param y north
      * @param z up
      * @param near the id of a sensor close by
-     */
-    record Site(double x, double y, double z, String near) {}
+ * @param lat degrees north, if the network has an origin
+ * @param lon degrees east, likewise
+ */
+record Site(double x, double y, double z, String near, OptionalDouble lat, OptionalDouble lon) {
+
+/** For a network without an origin. */
+public Site(double x, double y, double z, String near) { this(x, y, z, near, OptionalDouble.empty(), OptionalDouble.empty()); }
+}
 }

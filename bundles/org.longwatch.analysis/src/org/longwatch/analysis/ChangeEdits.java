@@ -1,5 +1,9 @@
 package org.longwatch.analysis;
 
+import org.longwatch.model.internal.changes.Walls;
+import org.longwatch.model.internal.radio.Routers;
+import org.longwatch.model.internal.settings.HeldBack;
+import org.longwatch.model.LongwatchPackage.Literals;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +44,8 @@ final class ChangeEdits {
             kind(Change.LongerInterval.class, ChangeWords::of, ChangeEdits::lengthen),
             kind(Change.ListenLess.class, ChangeWords::of, ChangeEdits::listenLess),
             kind(Change.AddLevel.class, ChangeWords::of, ChangeEdits::addLevel),
-            kind(Change.Raise.class, ChangeWords::of, ChangeEdits::raise),
+            kind(Change.WallMaterial.class, ChangeWords::of, ChangeEdits::wallMaterial),
+kind(Change.Raise.class, ChangeWords::of, ChangeEdits::raise),
             kind(Change.Together.class, ChangeWords::of, ChangeEdits::together));
 
     private ChangeEdits() {}
@@ -59,11 +64,14 @@ final class ChangeEdits {
 
     private static void batteries(Change.Batteries change, Network network) {
         find(network.getSensors(), change.joules().keySet())
-                .forEach(sensor -> sensor.setEnergy(change.joules().get(sensor.getId())));
+                .forEach(sensor -> HeldBack.fill(sensor, change.joules().get(sensor.getId()), HeldBack.share(sensor)));
     }
 
     private static void doubleBatteries(Change.DoubleBatteries change, Network network) {
-        find(network.getSensors(), change.sensors()).forEach(sensor -> sensor.setEnergy(2 * Effective.energy(sensor)));
+        find(network.getSensors(), change.sensors()).forEach(sensor -> {
+sensor.setEnergy(2 * Effective.energy(sensor));
+Stream.of(Literals.SENSOR_SETTINGS__FULL_ENERGY, Literals.SENSOR_SETTINGS__HELD_BACK).filter(sensor::eIsSet).forEach(figure -> sensor.eSet(figure, 2 * (Double) sensor.eGet(figure)));
+});
     }
 
     private static void switchOff(Change.SwitchOff off, Network network) {
@@ -118,7 +126,11 @@ final class ChangeEdits {
         device.getLevels().add(0, level);
     }
 
-    private static void raise(Change.Raise raise, Network network) {
+    private static void wallMaterial(Change.WallMaterial change, Network network) {
+Walls.opaque(network).forEach(wall -> Walls.make(wall, change.material(), change.loss()));
+}
+
+private static void raise(Change.Raise raise, Network network) {
         Setting setting = Setting.of(raise.field());
         Object value = setting.type().fromNumber(raise.value()).orElseThrow();
         Stream.<EObject>concat(Stream.ofNullable(network.getSensorDefaults()), network.getSensors().stream())
@@ -143,9 +155,7 @@ final class ChangeEdits {
         requireFree(network, add.id());
         Sensor like = find(network.getSensors(), List.of(add.site().near())).get(0);
         Sensor sensor = place(EcoreUtil.copy(like), add.id(), add.site(), Effective.z(like));
-        sensor.setEnergy(add.joules());
-        sensor.unsetFullEnergy();
-        sensor.unsetHeldBack();
+        HeldBack.fill(sensor, add.joules(), HeldBack.share(like));
         sensor.setNote(null);
         if (add.relay()) {
             sensor.setK(0);
@@ -154,6 +164,7 @@ final class ChangeEdits {
             sensor.setRelays(true);
         }
         network.getSensors().add(sensor);
+if (add.relay()) { Routers.appoint(network); }
     }
 
     private static <T extends Node> T place(T node, String id, Change.Site site, double zAlready) {

@@ -1,5 +1,6 @@
 package org.longwatch.analysis;
 
+import org.longwatch.model.internal.geometry.Earth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +49,11 @@ final class ChangeWords {
                 + ", taken to draw " + Setting.LEVEL_CURRENT.describe(add.current()));
     }
 
-    static Finding of(Change.Raise raise) {
+    static Finding of(Change.WallMaterial walls) {
+return Finding.of("Give the walls a material, since now they block all radio: " + walls.material() + " loses " + Setting.LOSS.describe(walls.loss()));
+}
+
+static Finding of(Change.Raise raise) {
         Setting setting = Setting.of(raise.field());
         return Finding.of("Raise " + (setting == Setting.K ? setting.key() : "the " + Words.uncapital(setting.label()))
                 + " to " + setting.describe(raise.value()));
@@ -140,6 +145,9 @@ final class ChangeWords {
     }
 
     private static String place(Change.Site site) {
+if (site.lat().isPresent()) {
+return new Earth.Place(site.lat().getAsDouble(), site.lon().orElseThrow()) + (site.z() == 0 ? "" : ", " + Setting.Z.describe(site.z()) + " up");
+}
         return "x = " + Numbers.plain(site.x()) + ", y = " + Numbers.plain(site.y())
                 + (site.z() == 0 ? "" : ", z = " + Numbers.plain(site.z()));
     }

@@ -1,5 +1,6 @@
 package org.longwatch.analysis;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Explanation;
@@ -8,14 +9,14 @@ import org.longwatch.model.Explanation;
  * Why a network lasts as long as it does.
  *
  * @param lifetime the seconds of its longest life; infinite if nothing runs out
- * @param limiting the batteries that limit the life, the weightiest first. A price is the most seconds that one more
- *     joule adds, and is 0 for a battery that limits only in a tie with others
- * @param merelyEmpty the other batteries that the plan empties; bigger ones there would gain nothing
+ * @param limiting the batteries that limit the life, as in {@link org.longwatch.model.Replay#limiting}
+ * @param merelyEmpty the other batteries that the plan empties; bigger ones there alone would gain nothing
  * @param idlers those of the limiting sensors that have no duty, and run out by idling alone
  * @param targets the targets that cost the limiting batteries anything, the costliest first
  * @param critical the sensors whose failure alone leaves no plan, in the order of the network
  * @param advice what to change
- * @param explanation all this in plain words, ending with what to change first
+ * @param explanation all this in plain words, ending with what to change first, and any warnings
+ * @param criticalBases the base stations whose failure alone leaves no plan
  */
 public record Diagnosis(
         double lifetime,
@@ -25,7 +26,18 @@ public record Diagnosis(
         List<TargetCost> targets,
         List<Critical> critical,
         Advice advice,
-        Explanation explanation) {
+        Explanation explanation, List<Critical> criticalBases) {
+
+/** With no critical base station. */
+public Diagnosis(double lifetime, List<EnergyUse> limiting, List<String> merelyEmpty, List<String> idlers, List<TargetCost> targets, List<Critical> critical, Advice advice, Explanation explanation) {
+this(lifetime, limiting, merelyEmpty, idlers, targets, critical, advice, explanation, List.of());
+}
+
+/** The explanation and all the advice, for a report, which gives the warnings of its plan itself. */
+public Explanation forReport() {
+return new Explanation(Stream.of(explanation, advice.explanation()).flatMap(part -> part.sections().stream()).filter(section -> advice.warnings().isEmpty() || !section.findings().equals(advice.warnings())).toList());
+}
+
 
     /**
      * What a target costs.
@@ -39,7 +51,7 @@ public record Diagnosis(
     /**
      * A single point of failure.
      *
-     * @param sensor its id
+     * @param sensor the id of a sensor, or of a base station
      * @param target the id of one target that would be short of watchers without it
      */
     public record Critical(String sensor, String target) {}

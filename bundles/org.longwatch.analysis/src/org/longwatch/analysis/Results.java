@@ -1,5 +1,6 @@
 package org.longwatch.analysis;
 
+import org.longwatch.model.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -59,7 +60,7 @@ public record Results(Sweep sweep, List<Run> runs, int resumed) {
      * @param sessions how many the plan has
      * @param changesOfDuty how many the plan has
      * @param seconds how long the run took
-     * @param message what the certificate covers, or why there is no plan
+     * @param message what the certificate covers and any warnings, or why there is no plan
      */
     public record Run(
             List<Double> values,
@@ -90,7 +91,10 @@ public record Results(Sweep sweep, List<Run> runs, int resumed) {
         return Statistics.points(runs, measure);
     }
 
-    /** As {@link Sweeper#chart}, by the sweeper that is installed. */
+    /** What may mislead: a parameter that has no effect, and the warnings of the plans. */
+public List<Finding> warnings() { return SweepWarnings.of(this); }
+
+/** As {@link Sweeper#chart}, by the sweeper that is installed. */
     public String chart(Measure measure) {
         return InstalledSweeper.chart(this, measure);
     }

@@ -12,11 +12,13 @@ public final class Situation {
     private final double time;
     private final List<String> failed;
     private final Map<String, Double> levels;
-    private final boolean keepsReserve;
+    private final List<String> givenUp;
+private final boolean keepsReserve;
     private final boolean keepsHorizon;
 
     private Situation(
-            double time, List<String> failed, Map<String, Double> levels, boolean keepsReserve, boolean keepsHorizon) {
+            double time, List<String> failed, Map<String, Double> levels, List<String> givenUp, boolean keepsReserve, boolean keepsHorizon) {
+this.givenUp = givenUp;
         this.keepsHorizon = keepsHorizon;
         this.time = time;
         this.failed = failed;
@@ -26,28 +28,36 @@ public final class Situation {
 
     /** So many seconds into the plan, with everything as the plan predicts. */
     public static Situation at(double seconds) {
-        return new Situation(seconds, List.of(), Map.of(), true, true);
+        return new Situation(seconds, List.of(), Map.of(), List.of(), true, true);
     }
 
     /** Takes these sensors out. */
     public Situation withFailed(Collection<String> sensors) {
-        return new Situation(time, sensors.stream().distinct().toList(), levels, keepsReserve, keepsHorizon);
+        return new Situation(time, sensors.stream().distinct().toList(), levels, givenUp, keepsReserve, keepsHorizon);
     }
 
     /** Replaces the prediction for these sensors with measured joules. */
     public Situation withLevels(Map<String, Double> joules) {
         return new Situation(
-                time, failed, Collections.unmodifiableMap(new LinkedHashMap<>(joules)), keepsReserve, keepsHorizon);
+                time, failed, Collections.unmodifiableMap(new LinkedHashMap<>(joules)), givenUp, keepsReserve, keepsHorizon);
     }
 
-    /** Lets the new plan spend what the old one kept in reserve. */
+    /** Plans without these targets. */
+public Situation withGivenUp(Collection<String> targets) {
+return new Situation(time, failed, levels, targets.stream().distinct().toList(), keepsReserve, keepsHorizon);
+}
+
+/** The ids of the targets that are no longer to be watched. */
+public List<String> givenUp() { return givenUp; }
+
+/** Lets the new plan spend what the old one kept in reserve. */
     public Situation withReserveReleased() {
-        return new Situation(time, failed, levels, false, keepsHorizon);
+        return new Situation(time, failed, levels, givenUp, false, keepsHorizon);
     }
 
     /** Lets the new plan run past the old one's horizon. */
     public Situation withHorizonLifted() {
-        return new Situation(time, failed, levels, keepsReserve, false);
+        return new Situation(time, failed, levels, givenUp, keepsReserve, false);
     }
 
     /** Whether what is left of the old horizon holds, where the options set none. */

@@ -1,5 +1,6 @@
 package org.longwatch.analysis;
 
+import org.longwatch.planner.PlanOptions;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -30,6 +31,9 @@ public interface Sweeper {
 
     /** Tests the claims of Liu et al. (2011) with so many networks for each point. Its tables go into the folder. */
     Answer<Reproduction> reproduce(int seeds, Path folder, Monitor monitor);
+
+/** The same, with these options for each plan. */
+default Answer<Reproduction> reproduce(int seeds, Path folder, PlanOptions options, Monitor monitor) { return reproduce(seeds, folder, monitor); }
 
     /**
      * What became of the paper's claims.

@@ -1,5 +1,6 @@
 package org.longwatch.model;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** What would mend a {@link Finding}. Each front end says how that is done there. Later versions may add kinds. */
@@ -27,7 +28,10 @@ public sealed interface Remedy {
         GIVE_LEAST_SIGNAL,
         DO_WITHOUT_POSITIONS,
         CHOOSE_SENSING,
-        EXPORT_SLOTS
+        EXPORT_SLOTS,
+SEARCH_LONGER,
+CHOOSE_LAYERS,
+GIVE_PROJECTION
     }
 
     /**
@@ -36,4 +40,11 @@ public sealed interface Remedy {
      * @param field the attribute of the defaults that is wanted
      */
     record SetDefault(EAttribute field) implements Remedy {}
+
+/**
+ * Planning without some targets.
+ *
+ * @param targets their ids
+ */
+record GiveUp(List<String> targets) implements Remedy {}
 }

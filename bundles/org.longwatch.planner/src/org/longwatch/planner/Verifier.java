@@ -23,4 +23,11 @@ public interface Verifier {
      * @throws RefusedException if the network breaks the rules of the model, or is past the limits
      */
     Verdict verify(Network network, Plan plan);
+
+/**
+ * The same, for a caller who waits. Where the bound needs a solver, it takes that of the options and a quarter of their time limit. If that is not enough, or the run is cancelled, the bound is unchecked.
+ *
+ * @since 1.2
+ */
+default Verdict verify(Network network, Plan plan, PlanOptions options, Progress progress) { return verify(network, plan); }
 }

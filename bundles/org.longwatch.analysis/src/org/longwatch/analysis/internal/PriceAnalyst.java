@@ -76,8 +76,8 @@ public final class PriceAnalyst implements Analyst {
     @Override
     public Answer<Diagnosis> explain(Network network, Plan plan, PlanOptions options, Monitor monitor) {
         return NoAnswer.answer(() -> {
-            Verdict verdict = valid(network, plan, monitor);
             Trials trials = trials(network, options.withReserve(plan.getReserve()), monitor);
+Verdict verdict = valid(network, plan, trials.options(1), monitor);
             return new Explainer(trials)
                     .ofPlan(verdict.trusted(plan), verdict.replay().orElseThrow(), verdict.warnings());
         });
@@ -128,22 +128,22 @@ public final class PriceAnalyst implements Analyst {
     public Answer<Replanning> replan(
             Network network, Plan plan, Situation situation, PlanOptions options, Monitor monitor) {
         return NoAnswer.answer(() -> new Replanner(network, plan, situation)
-                .replan(planner, valid(network, plan, monitor), options, monitor));
+                .replan(planner, valid(network, plan, options, monitor), options, monitor));
     }
 
     @Override
     public Answer<Mending> mend(Network network, Monitor monitor) {
         return NoAnswer.answer(
-                () -> new Mender(network, planner.connectivity(network).obstacles(), monitor).mend());
+                () -> new Mender(network, planner.connectivity(network).obstacles(), trials(network, PlanOptions.DEFAULT, monitor).presets(), monitor).mend());
     }
 
     private Trials trials(Network network, PlanOptions options, Monitor monitor) {
         return new Trials(planner, network, options, monitor).withPresets(presets);
     }
 
-    private Verdict valid(Network network, Plan plan, Monitor monitor) {
-        monitor.update("Verifying the given plan", 0, 1);
-        Verdict verdict = verifier.verify(network, plan);
+    private Verdict valid(Network network, Plan plan, PlanOptions options, Monitor monitor) { monitor.update("Verifying the given plan", 0, 1);
+        Verdict verdict = verifier.verify(network, plan, options, monitor.asProgress(false));
+NoAnswer.ifCancelled(monitor);
         if (!verdict.valid()) {
             throw new RefusedException("The plan is not valid for this network:\n"
                     + verdict.violations().stream().map(Finding::text).collect(Collectors.joining("\n")));

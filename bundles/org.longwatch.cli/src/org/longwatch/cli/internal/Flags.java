@@ -1,5 +1,6 @@
 package org.longwatch.cli.internal;
 
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
 import org.longwatch.model.Finding;
@@ -33,11 +34,13 @@ public final class Flags {
         return "--" + setting.id();
     }
 
-    static String of(Remedy remedy) {
+    public static String of(Remedy remedy) {
         if (remedy instanceof Remedy.SetDefault wanted) {
             return of(Setting.of(wanted.field()));
         }
-        return switch ((Remedy.Action) remedy) {
+        if (remedy instanceof Remedy.GiveUp lost) { return lost.targets().stream().allMatch(id -> id.matches("[\\w.:-]+")) ? "--give-up " + String.join(",", lost.targets())
+: lost.targets().stream().map(id -> "--give-up '" + id.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")); }
+return switch ((Remedy.Action) remedy) {
             case SET_HORIZON -> "--horizon 5y";
             case SET_ORIGIN -> "--origin LAT,LON";
             case MAKE_PLAN -> "make one with 'longwatch plan NETWORK -o PLAN', and name it after the network";
@@ -60,7 +63,10 @@ public final class Flags {
                 "--links with --amplifier 0, --fixed-power or --device; --own-readings or --coverage";
             case CHOOSE_SENSING -> "--sensing, --wake-charge";
             case EXPORT_SLOTS -> "'longwatch export --format slots'";
-            case GIVE_VOLTAGE -> of(Setting.VOLTAGE);
+            case SEARCH_LONGER -> "--time-limit, --gap";
+case CHOOSE_LAYERS -> "--layer";
+case GIVE_PROJECTION -> "--crs EPSG:32632, or --unit m";
+case GIVE_VOLTAGE -> of(Setting.VOLTAGE);
         };
     }
 }

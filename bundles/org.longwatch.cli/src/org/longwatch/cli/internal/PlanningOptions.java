@@ -1,11 +1,12 @@
 package org.longwatch.cli.internal;
 
+import picocli.CommandLine.Mixin;
 import java.util.Objects;
 import org.longwatch.planner.Method;
 import org.longwatch.planner.PlanOptions;
 import picocli.CommandLine.Option;
 
-/** The options of every command that plans. */
+/** The options of the commands that give a plan. */
 public final class PlanningOptions {
 
     @Option(
@@ -14,10 +15,10 @@ public final class PlanningOptions {
             description = "optimal (the default), paper (the published steps) or greedy (a baseline).")
     Method method = Method.OPTIMAL;
 
-    @Option(names = "--solver", paramLabel = "ID", description = "The LP solver; see 'longwatch solvers'.")
-    String solver = "";
+    @Mixin
+SearchOptions search;
 
-    @Option(
+@Option(
             names = "--horizon",
             paramLabel = "TIME",
             converter = Converters.Horizon.class,
@@ -26,25 +27,11 @@ public final class PlanningOptions {
     Double horizon;
 
     @Option(
-            names = "--time-limit",
-            paramLabel = "TIME",
-            converter = Converters.Time.class,
-            description = "Stop after this long, with the best plan so far and its gap.")
-    double timeLimit = Double.POSITIVE_INFINITY;
-
-    @Option(
             names = "--reserve",
             paramLabel = "SHARE",
             converter = Converters.Share.class,
             description = "Leave this much in every battery, such as 10%%.")
     Double reserve;
-
-    @Option(
-            names = "--gap",
-            paramLabel = "SHARE",
-            converter = Converters.Share.class,
-            description = "Stop once the plan is proven to be this close to the best, such as 1%%.")
-    double gap = PlanOptions.DEFAULT.gap();
 
     @Option(
             names = "--rounds",
@@ -55,10 +42,7 @@ public final class PlanningOptions {
     /** What was typed, and for the rest the defaults, which are usually those of the network. */
     public PlanOptions toOptions(PlanOptions defaults) {
         try {
-            return defaults.withMethod(method)
-                    .withSolver(solver)
-                    .withTimeLimit(timeLimit)
-                    .withGap(gap)
+            return search.applyTo(defaults).withMethod(method)
                     .withHorizon(Objects.requireNonNullElse(horizon, defaults.horizon()))
                     .withReserve(Objects.requireNonNullElse(reserve, defaults.reserve()))
                     .withRounds(Objects.requireNonNullElse(rounds, defaults.rounds()));

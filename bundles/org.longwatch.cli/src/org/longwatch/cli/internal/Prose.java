@@ -18,7 +18,7 @@ public final class Prose {
         for (Explanation.Section section : explanation.sections()) {
             StringJoiner lines = new StringJoiner("\n").add(section.title());
             for (Finding finding : section.findings()) {
-                lines.add(wrapped("  ", "     ", finding.text()));
+                lines.add(wrapped("  ", "     ", Flags.explain(finding)));
             }
             sections.add(lines.toString());
         }

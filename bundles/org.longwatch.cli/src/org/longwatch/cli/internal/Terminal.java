@@ -1,5 +1,6 @@
 package org.longwatch.cli.internal;
 
+import org.longwatch.text.Words;
 import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,7 +32,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     public static String safe(String line) {
         StringBuilder safe = new StringBuilder(line.length());
         for (char c : line.toCharArray()) {
-            if (Character.isISOControl(c) || c >= 0x2028 && c <= 0x202E || c >= 0x2066 && c <= 0x2069) {
+            if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || Words.reorders(c)) {
                 safe.append(String.format("\\u%04x", (int) c));
             } else {
                 safe.append(c);

@@ -1,5 +1,7 @@
 package org.longwatch.io.format;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -32,7 +34,8 @@ public final class Problems {
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final List<String> files = new ArrayList<>();
-    private String file;
+    private final Set<List<Object>> standIns = new HashSet<>();
+private String file;
     private int count;
 
     /** None yet, in this file. */
@@ -91,7 +94,8 @@ public final class Problems {
         for (Diagnostic breach : breaches) {
             EObject object = (EObject) breach.getData().get(0);
             EStructuralFeature feature = (EStructuralFeature) breach.getData().get(1);
-            Place place = find(byObject, object, feature);
+            if (standIns.contains(List.of(object, feature))) { continue; }
+Place place = find(byObject, object, feature);
             add(breach.getCode() + feature.getName(), new Problem(place.file(), place.line(), breach.getMessage()));
         }
     }
@@ -108,7 +112,13 @@ public final class Problems {
         }
     }
 
-    private Place find(Map<EObject, List<Place>> byObject, EObject object, EStructuralFeature feature) {
+    /** Sets a value in place of one whose problem is known, so that no rule calls it missing, or quotes it. */
+public void standIn(EObject object, EStructuralFeature feature, Object value) {
+object.eSet(feature, value);
+standIns.add(List.of(object, feature));
+}
+
+private Place find(Map<EObject, List<Place>> byObject, EObject object, EStructuralFeature feature) {
         for (EObject owner = object; owner != null; owner = owner.eContainer()) {
             List<Place> known = byObject.get(owner);
             if (known != null) {

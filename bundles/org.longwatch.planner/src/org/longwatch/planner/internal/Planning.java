@@ -1,5 +1,6 @@
 package org.longwatch.planner.internal;
 
+import org.longwatch.planner.internal.certificate.Ties;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -114,7 +115,7 @@ final class Planning {
     private Outcome certified(Function<Backend, Solved> method) {
         Backend backend = solver.get();
         Solved solved = method.apply(backend);
-        Bound bound = solved.bound();
+        Bound bound = Ties.priced(solved.bound(), topology, solved.schedule().lifetime());
         Plan plan = PlanWriter.of(topology, solved.schedule(), options);
         plan.setSolver(backend.id());
 
@@ -159,11 +160,9 @@ final class Planning {
         }
         topology.cameras().ifPresent(cameras -> Headings.addTo(plan, topology));
         run.enter(Phase.VERIFY);
-        // The search has proven the bound once, so a second opinion that is not ready in time is no fault.
-        double seconds = Math.min(ProofSolver.MOST_SECONDS, Math.max(1, options.timeLimit() / 4));
         Supplier<String> fingerprint = SecondCore.start(() -> Fingerprint.of(topology));
         Verdict verdict =
-                Verification.of(network, topology, plan, new ProofSolver(solver, run, seconds), PlannedSlots::of);
+                Verification.of(network, topology, plan, new ProofSolver(solver, run), PlannedSlots::of);
         plan.setNetworkFingerprint(fingerprint.get());
         run.checkCancelled();
         return verdict.replay()

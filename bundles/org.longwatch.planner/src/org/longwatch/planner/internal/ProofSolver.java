@@ -1,5 +1,6 @@
 package org.longwatch.planner.internal;
 
+import org.longwatch.lp.SolveOptions.Algorithm;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.longwatch.lp.Deadline;
@@ -16,25 +17,27 @@ import org.longwatch.planner.internal.run.RunEnded;
 final class ProofSolver implements Function<IntegerProgram, IntegerSolution> {
 
     /** The programs are NP-hard, and a plan from elsewhere must not hold up its reader for ever. */
-    static final double MOST_SECONDS = 120;
+    private static final double MOST_SECONDS = 120;
 
     private final Supplier<Backend> solver;
     private final PlanningRun run;
     private final double seconds;
     private final Deadline deadline;
 
-    ProofSolver(Supplier<Backend> solver, PlanningRun run, double seconds) {
-        this.solver = solver;
-        this.run = run;
-        this.seconds = seconds;
-        deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(seconds));
+    /** An unchecked bound is no fault, so the check gets only a part of the run's time limit. */
+ProofSolver(Supplier<Backend> solver, PlanningRun run) {
+this.solver = solver;
+this.run = run;
+seconds = Math.min(MOST_SECONDS, Math.max(1, run.options().timeLimit() / 4));
+deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(seconds));
     }
 
     @Override
     public IntegerSolution apply(IntegerProgram program) {
         try {
             Backend backend = solver.get();
-            IntegerSolution answer = backend.solve(program, deadline.secondsLeft(), run);
+            // Naming a method rules out presolve, which the search has used, and which has given wrong optima.
+IntegerSolution answer = backend.solve(program, deadline.secondsLeft(), Algorithm.DUAL_SIMPLEX, run);
             return answer.status() == Status.TIME_LIMIT
                     ? IntegerSolution.ended(
                             Status.TIME_LIMIT,

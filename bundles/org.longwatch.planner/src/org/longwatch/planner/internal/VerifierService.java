@@ -35,10 +35,12 @@ public final class VerifierService implements Verifier {
 
     @Override
     public Verdict verify(Network network, Plan plan) {
-        ProofSolver solver = new ProofSolver(
-                () -> Backend.chooseForIntegers(planner::solvers, Optional.empty()),
-                new PlanningRun(PlanOptions.DEFAULT, Progress.SILENT),
-                ProofSolver.MOST_SECONDS);
-        return Verification.of(network, Networks.topology(network), plan, solver, PlannedSlots::of);
+        return verify(network, plan, PlanOptions.DEFAULT, Progress.SILENT);
+}
+
+@Override
+public Verdict verify(Network network, Plan plan, PlanOptions options, Progress progress) {
+ProofSolver solver = new ProofSolver(() -> Backend.chooseForIntegers(planner::solvers, options.solver()), new PlanningRun(options, progress));
+return Verification.of(network, Networks.topology(network), plan, solver, PlannedSlots::of);
     }
 }

@@ -1,5 +1,7 @@
 package org.longwatch.analysis.internal.advise;
 
+import org.longwatch.text.Words;
+import org.longwatch.model.Proof;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -45,7 +47,8 @@ public final class Adviser {
      */
     public record Result(Advice advice, List<String> limiting, boolean tied, OptionalDouble modestGain) {}
 
-    private record Trial(Change change, double lifetime, String fault) {}
+    /** What a change is known to reach, and what it is known not to pass. */
+private record Trial(Change change, double lifetime, double bound, String fault) {}
 
     public Adviser(Trials trials, Optimum optimum) {
         this.trials = trials;
@@ -62,7 +65,7 @@ public final class Adviser {
         Change together = new Change.DoubleBatteries(limiting);
         Candidates candidates = new Candidates(trials, optimum, notes::add);
         List<List<Change>> kinds = candidates.byKind();
-        List<Trial> done = attempt(Stream.concat(kinds.stream().flatMap(List::stream), Stream.of(together))
+        List<Trial> done = attempt(Stream.concat(Stream.of(together), kinds.stream().flatMap(List::stream))
                 .distinct()
                 .toList());
         List<List<Trial>> byKind = new ArrayList<>();
@@ -72,7 +75,7 @@ public final class Adviser {
                 .filter(trial -> trial.change().equals(together))
                 .findAny()
                 .orElseThrow();
-        boolean tied = group.fault().isEmpty() && !gains(group);
+        boolean tied = optimum.proven() && isFruitless(group);
         if (tied) {
             limiting = withTies(limiting);
             group = attempt(List.of(new Change.DoubleBatteries(limiting))).get(0);
@@ -80,7 +83,7 @@ public final class Adviser {
         Change larger = candidates.larger(limiting);
         byKind.add(larger.equals(group.change()) ? List.of(group) : attempt(List.of(larger)));
         OptionalDouble modestGain = OptionalDouble.empty();
-        if (group.fault().isEmpty() && group.lifetime() < optimum.lifetime() * MODEST) {
+        if (optimum.proven() && group.fault().isEmpty() && group.bound() < optimum.lifetime() * MODEST) {
             modestGain = OptionalDouble.of(Math.max(0, group.lifetime() - optimum.lifetime()));
             List<String> wider = raisedFor(MARKEDLY_LONGER);
             byKind.add(
@@ -88,7 +91,9 @@ public final class Adviser {
                             ? List.of()
                             : attempt(List.of(candidates.larger(wider))));
         }
-        return new Result(rank(byKind), limiting, tied || optimum.idlers().size() > 1, modestGain);
+        List<Trial> singly = done.stream().filter(trial -> trial.change() instanceof Change.Batteries batteries && batteries.joules().containsValue(Effective.MAINS)).toList();
+boolean onlyTogether = limiting.size() > 1 && singly.stream().allMatch(this::isFruitless);
+return new Result(rank(byKind), limiting, optimum.proven() && (tied || onlyTogether), modestGain);
     }
 
     /**
@@ -114,15 +119,16 @@ public final class Adviser {
 
     private List<Trial> attempt(List<Change> changes) {
         int threads = Workers.threadsFor(trials.network().getSensors().size());
-        return Workers.map(changes, this::attempt, threads, "Planning with each change", trials.monitor());
+        // A part is left for the larger groups of batteries that follow.
+double seconds = trials.secondsLeft() * 0.7 * Math.min(1, (double) threads / changes.size());
+return Workers.map(changes, change -> attempt(change, seconds), threads, "Planning with each change", trials.monitor());
     }
 
-    private Trial attempt(Change change) {
-        Outcome outcome = trials.with(change);
+    private Trial attempt(Change change, double seconds) { Outcome outcome = trials.plan(trials.changed(change), seconds);
         if (outcome instanceof Outcome.Failed || outcome instanceof Outcome.Refused) {
-            return new Trial(change, 0, outcome.message());
+            return new Trial(change, 0, Double.POSITIVE_INFINITY, outcome.message());
         }
-        return new Trial(change, outcome instanceof Outcome.NoPlan ? 0 : Trials.lifetime(outcome), "");
+        return new Trial(change, outcome instanceof Outcome.NoPlan ? 0 : Trials.lifetime(outcome), Trials.bound(outcome), "");
     }
 
     private Advice rank(List<List<Trial>> byKind) {
@@ -130,11 +136,13 @@ public final class Adviser {
         Comparator<Trial> bestFirst = Comparator.comparing(trial -> -rounded(trial.lifetime() / optimum.lifetime()));
         List<Trial> gaining = new ArrayList<>();
         List<Change> fruitless = new ArrayList<>();
+Set<Change> undecided = new HashSet<>();
         for (List<Trial> kind : byKind) {
-            kind.stream()
-                    .filter(trial -> !trial.fault().isEmpty())
-                    .forEach(trial -> notes.add(trial.change().describe().text() + ": " + trial.fault()));
-            List<Trial> best = kind.stream()
+            for (Trial trial : kind) {
+if (!trial.fault().isEmpty() && trials.secondsLeft() > 0) { notes.add(trial.change().describe().text() + ": " + trial.fault()); }
+else if (!gains(trial) && !isFruitless(trial)) { undecided.add(trial.change()); }
+}
+List<Trial> best = kind.stream()
                     .filter(this::gains)
                     .sorted(bestFirst)
                     .limit(SHOWN_OF_EACH_KIND)
@@ -142,12 +150,12 @@ public final class Adviser {
             gaining.addAll(best);
             if (best.isEmpty()) {
                 kind.stream()
-                        .filter(trial -> trial.fault().isEmpty())
-                        .limit(1)
+                        .filter(this::isFruitless).limit(1)
                         .forEach(trial -> fruitless.add(trial.change()));
             }
         }
-        List<Suggestion> suggestions = gaining.stream()
+        if (!undecided.isEmpty()) { notes.add("Within the time limit and the gap, " + Words.count(undecided.size(), "change was", "changes were") + " neither shown to gain, nor ruled out."); }
+List<Suggestion> suggestions = gaining.stream()
                 .distinct()
                 .filter(trial -> !isNeedlessMains(trial, gaining))
                 .sorted(bestFirst)
@@ -158,7 +166,7 @@ public final class Adviser {
                 suggestions,
                 fruitless.stream().distinct().toList(),
                 notes.stream().distinct().toList(),
-                optimum.offDuty());
+                optimum.offDuty(), trials.warnings(trials.network(), optimum.outcome()));
     }
 
     /** Where a second battery does as much as mains power, only the battery is worth naming. */
@@ -174,9 +182,12 @@ public final class Adviser {
                         other -> other.change().equals(doubled) && !Trials.longer(trial.lifetime(), other.lifetime()));
     }
 
-    private boolean gains(Trial trial) {
-        return Trials.longer(trial.lifetime(), optimum.lifetime());
-    }
+    /** A plan that only beats an unproven one might have been found without the change. */
+private boolean gains(Trial trial) { return Trials.longer(trial.lifetime(), optimum.bound()); }
+
+private boolean isFruitless(Trial trial) {
+return !gains(trial) && !Trials.longer(trial.bound() * (1 - Proof.OPTIMAL_GAP), optimum.lifetime());
+}
 
     private static double rounded(double ratio) {
         return Math.rint(ratio * 1e6);

@@ -73,7 +73,7 @@ final class Candidates {
             Sites sites = new Sites(network, optimum);
             SiteRanking ranking = new SiteRanking(network, optimum, trials.monitor());
             double battery = usualBattery();
-            kinds.add(ranking.best(sites.relays(battery), 2 * each - 1));
+            if (NewNodes.couldRelay(network)) { kinds.add(ranking.best(sites.relays(battery), 2 * each - 1)); } else { notes.accept("One more relay: no sensor here relays, so one like them would hear nothing."); }
             kinds.add(network.isSetCoverage() ? List.of() : sites.watchers(battery, each));
             kinds.add(ranking.best(sites.baseStations(), 2 * each));
         }
@@ -156,7 +156,7 @@ final class Candidates {
             return stated;
         }
         double[] sizes = network.getSensors().stream()
-                .mapToDouble(Effective::energy)
+                .mapToDouble(Effective::fullEnergy)
                 .filter(energy -> energy > 0 && energy != Effective.MAINS)
                 .sorted()
                 .toArray();

@@ -1,5 +1,7 @@
 package org.longwatch.analysis.internal.common;
 
+import org.longwatch.model.Proof;
+import org.longwatch.planner.Outcome;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,8 +24,7 @@ import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.Paths;
 
 /**
- * A proven optimal plan, read through its prices. Such a plan takes only the cheapest paths, so what a watch costs the
- * limiting batteries follows from one shortest-path search.
+ * The best plan that was found, read through its prices. An optimal one takes only the cheapest paths, so what a watch costs the limiting batteries follows from one shortest-path search. One that is unproven has no prices, so the batteries that it empties all count alike.
  */
 public final class Optimum {
 
@@ -33,6 +34,7 @@ public final class Optimum {
     private static final double NO_COST = 1e-9;
 
     private final Plan plan;
+private final Replay replay;
     private final Choices choices;
     private final List<EnergyUse> batteries;
     private final List<Load> loads;
@@ -48,7 +50,9 @@ public final class Optimum {
     public Optimum(Plan plan, Replay replay, Choices powered) {
         this.plan = plan;
         this.choices = powered;
-        batteries = replay.energy().stream()
+        this.replay = replay;
+long emptied = replay.energy().stream().filter(this::isEmpty).count();
+batteries = replay.energy().stream().map(use -> proven() || !isEmpty(use) ? use : use.withPrice(lifetime() / (emptied * use.energy())))
                 .filter(use -> use.energy() != Effective.MAINS)
                 .filter(use -> powered.topology().nodes().number(use.sensor()) >= 0)
                 .sorted(Comparator.comparingDouble(EnergyUse::weight).reversed())
@@ -60,7 +64,14 @@ public final class Optimum {
         return plan.getLifetime();
     }
 
-    public Topology topology() {
+    public boolean proven() { return Proof.of(plan).optimal(); }
+
+/** Seconds that no plan exceeds. */
+public double bound() { return proven() ? lifetime() : Trials.bound(outcome()); }
+
+public Outcome.Planned outcome() { return new Outcome.Planned(plan, replay); }
+
+public Topology topology() {
         return choices.topology();
     }
 
@@ -190,6 +201,6 @@ public final class Optimum {
     }
 
     private boolean isEmpty(EnergyUse use) {
-        return use.energy() > 0 && use.usedShare() >= (1 - plan.getReserve()) * (1 - EMPTY);
+        return use.limiting() || use.energy() > 0 && use.usedShare() >= (1 - plan.getReserve()) * (1 - EMPTY);
     }
 }

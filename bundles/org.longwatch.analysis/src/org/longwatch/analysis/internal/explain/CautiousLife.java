@@ -26,7 +26,7 @@ public final class CautiousLife {
             worse.getLinks().forEach(link -> Measurements.weaken(link, caution.extraLoss(), radio));
         }
         trials.monitor().update("Planning with caution", 0, 1);
-        Outcome outcome = trials.plan(worse);
+        Outcome outcome = trials.plan(worse, trials.secondsLeft());
         String lead = "With " + (radio == null ? "" : Setting.LOSS.describe(caution.extraLoss()) + " more loss and ")
                 + "cells that give " + Numbers.percent(caution.capacity()) + ", ";
         if (outcome instanceof Outcome.NoPlan none) {
@@ -36,6 +36,6 @@ public final class CautiousLife {
         }
         double lifetime = Trials.lifetime(outcome);
         return new Caution.Life(
-                lifetime, Finding.of(lead + "the site, planned again, " + Phrases.lasts(lifetime) + "."));
+                lifetime, Finding.of(lead + "the site, planned again, " + Phrases.lasts(outcome, lifetime) + "."));
     }
 }

@@ -43,11 +43,12 @@ public final class Explainer {
     public Diagnosis ofPlan(Plan plan, Replay replay, List<String> warnings) {
         warnings.forEach(warning -> opening.add(Finding.of(warning)));
         trials.startFrom(plan);
-        if (Proof.of(plan).optimal()) {
-            return of(new Outcome.Planned(plan, replay));
-        }
-        Outcome best = trials.asItIs();
-        double longest = Trials.lifetime(best);
+        Outcome.Planned given = new Outcome.Planned(plan, replay);
+if (Proof.of(plan).gap().orElse(1) <= trials.options(0).gap()) { return of(given); }
+Outcome best = trials.asItIs();
+boolean isSettled = best instanceof Outcome.Unlimited || best instanceof Outcome.Planned fresh && (Proof.of(fresh.plan()).optimal() || fresh.plan().getLifetime() > plan.getLifetime());
+if (!isSettled && !Proof.of(plan).reachesHorizon() && !(best instanceof Outcome.Refused)) { return of(given); }
+double longest = Trials.lifetime(best);
         String verdict;
         if (Proof.of(plan).reachesHorizon()) {
             verdict = ", because its horizon ends there";
@@ -57,7 +58,7 @@ public final class Explainer {
                             + " So change the plan before anything else"
                     : ", and could go on";
         } else {
-            verdict = ", which is as long as any can, but it does not carry the proof";
+            verdict = ", which is as long as any that was found, but it does not carry the proof";
         }
         opening.add(Finding.of("The given plan " + Phrases.lasts(plan.getLifetime()) + verdict
                 + ". What follows is about the longest life, which was planned afresh."));
@@ -66,35 +67,31 @@ public final class Explainer {
 
     private Diagnosis of(Outcome best) {
         double lifetime = Trials.lifetime(best);
-        trials.monitor().update("Looking for single points of failure", 0, 1);
-        Choices powered = Choices.powered(Topology.of(trials.network(), RefusedException::new));
-        List<Critical> critical = CriticalCameras.plus(CriticalSensors.of(powered, trials.monitor()), trials);
-        if (!(best instanceof Outcome.Planned planned)) {
+        SinglePoints points = SinglePoints.of(trials);
+Section critical = DiagnosisWords.critical(points, trials.network().getTargets().stream().anyMatch(target -> target.getSensor() != null));
+if (!(best instanceof Outcome.Planned planned)) {
             opening.add(Finding.of("The network can last for ever: the watch can be kept without draining a battery."));
             Advice none = Adviser.forEver();
             Explanation words = new Explanation(List.of(
-                    new Section("How long", List.copyOf(opening)), DiagnosisWords.critical(critical), none.summary()));
-            return new Diagnosis(lifetime, List.of(), List.of(), List.of(), List.of(), critical, none, words);
+                    new Section("How long", List.copyOf(opening)), critical, none.summary()));
+            return new Diagnosis(lifetime, List.of(), List.of(), List.of(), List.of(), points.sensors(), none, words, points.bases());
         }
-        Optimum optimum = new Optimum(planned.plan(), planned.replay(), powered);
+        Optimum optimum = new Optimum(planned.plan(), planned.replay(), Choices.powered(Topology.of(trials.network(), RefusedException::new)));
         Adviser.Result advised = new Adviser(trials, optimum).advise();
-        Set<String> limitingIds = Set.copyOf(advised.limiting());
-        var byLimiting = optimum.emptied().stream()
-                .collect(Collectors.partitioningBy(use -> limitingIds.contains(use.sensor())));
-        List<EnergyUse> limiting = List.copyOf(byLimiting.get(true));
-        List<String> merelyEmpty =
-                byLimiting.get(false).stream().map(EnergyUse::sensor).toList();
-        List<TargetCost> targets = limiting.stream().allMatch(EnergyUse::limiting)
-                ? optimum.targetCosts()
-                : optimum.targetCostsAmong(limiting);
-        opening.add(DiagnosisWords.lifetime(lifetime, trials.reserve()));
-        Explanation words = new Explanation(List.of(
+        List<EnergyUse> limiting = planned.replay().limiting();
+List<EnergyUse> shown = optimum.proven() ? limiting : optimum.emptied();
+Set<String> group = Set.copyOf(advised.limiting());
+Set<EnergyUse> named = Set.copyOf(shown);
+List<String> others = optimum.emptied().stream().filter(use -> !named.contains(use)).map(EnergyUse::sensor).toList();
+List<TargetCost> targets = advised.tied() ? optimum.targetCostsAmong(optimum.emptied().stream().filter(use -> group.contains(use.sensor())).toList()) : optimum.targetCosts();
+opening.add(DiagnosisWords.lifetime(optimum));
+Explanation words = new Explanation(List.of(
                 new Section("How long", List.copyOf(opening)),
-                DiagnosisWords.limits(optimum, limiting, merelyEmpty, advised),
+                DiagnosisWords.limits(optimum, shown, others, advised),
                 DiagnosisWords.targets(targets, trials.network().getTargets().size()),
-                DiagnosisWords.critical(critical),
+                critical,
                 advised.advice().summary()));
         return new Diagnosis(
-                lifetime, limiting, merelyEmpty, optimum.idlers(), targets, critical, advised.advice(), words);
+                lifetime, limiting, others, optimum.idlers(), targets, points.sensors(), advised.advice(), Phrases.warned(words, advised.advice().warnings()), points.bases());
     }
 }

@@ -108,9 +108,6 @@ public record OtherRouting(Planner planner, Network network, Plan plan, PlanOpti
             return new Life(0, "no plan exists");
         }
         double seconds = Trials.lifetime(outcome);
-        boolean isBest = !(outcome instanceof Outcome.Planned planned)
-                || Proof.of(planned.plan()).optimal();
-        return new Life(
-                seconds, "it " + (isBest ? Phrases.lasts(seconds) : "lasts at least " + Durations.human(seconds)));
-    }
+        return new Life(seconds, "it " + Phrases.lasts(outcome, seconds));
+}
 }

@@ -47,7 +47,7 @@ record GapSites(Network network, Choices all, int[] stranded) {
                         .<Change>mapToObj(i -> fresh.sensor(
                                 fresh.id("new-relay"),
                                 NewNodes.towards((Sensor) ends[0], ends[1], i / (count + 1.0)),
-                                Effective.energy((Sensor) ends[0]),
+                                Effective.fullEnergy((Sensor) ends[0]),
                                 true)))
                 .toList();
     }
@@ -62,7 +62,7 @@ record GapSites(Network network, Choices all, int[] stranded) {
                 .mapToObj(sensor -> nodes.sensor(network, sensor))
                 .forEach(sensor -> sites.put(
                         trial.id("site-" + sensor.getId()),
-                        new Change.Site(sensor.getX(), sensor.getY(), Effective.z(sensor), sensor.getId())));
+                        NewNodes.near(sensor, sensor.getX(), sensor.getY())));
         sites.forEach((id, site) -> new Change.AddBaseStation(id, site).applyTo(crowded));
         Topology topology = Topology.of(crowded, RefusedException::new);
         Map<Change.Site, BitSet> served = new LinkedHashMap<>();

@@ -1,5 +1,8 @@
 package org.longwatch.analysis.internal.mend;
 
+import org.longwatch.model.internal.changes.Walls;
+import org.longwatch.model.Presets;
+import org.longwatch.analysis.internal.common.NewNodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,11 +38,13 @@ public final class Mender {
 
     private final Network network;
     private final List<Finding> obstacles;
-    private final Monitor monitor;
+    private final Optional<Presets> presets;
+private final Monitor monitor;
     private final Choices all;
     private final Topology topology;
 
-    public Mender(Network network, List<Finding> obstacles, Monitor monitor) {
+    public Mender(Network network, List<Finding> obstacles, Optional<Presets> presets, Monitor monitor) {
+this.presets = presets;
         this.network = network;
         this.obstacles = obstacles;
         this.monitor = monitor;
@@ -105,11 +110,11 @@ public final class Mender {
 
     private List<Change> connections(int[] stranded) {
         List<Optional<Change>> ways =
-                new ArrayList<>(List.of(network.getRadio() == null ? Optional.empty() : morePower()));
+                new ArrayList<>(network.getRadio() == null ? List.of() : List.of(wallMaterial(), morePower()));
         if (Effective.predictsLinks(network)) {
             GapSites sites = new GapSites(network, all, stranded);
             ways.add(raise(Setting.RADIO_RANGE, Shortage.CUT_OFF));
-            ways.add(IntStream.rangeClosed(1, MOST_RELAYS)
+            ways.add(IntStream.rangeClosed(1, NewNodes.couldRelay(network) ? MOST_RELAYS : 0)
                     .mapToObj(sites::relays)
                     .filter(relays -> !relays.isEmpty())
                     .map(Mender::together)
@@ -121,7 +126,13 @@ public final class Mender {
         return ways.stream().flatMap(Optional::stream).toList();
     }
 
-    /** Doubles the figure until it is enough, and then halves the interval down to three digits. */
+    /** Few real walls stop all radio, so this is the likeliest mistake. */
+private Optional<Change> wallMaterial() {
+return presets.flatMap(Walls::usual).filter(any -> !Walls.opaque(network).isEmpty())
+.<Change>map(usual -> new Change.WallMaterial(usual.getId(), usual.getLoss())).filter(change -> mends(change, Shortage.CUT_OFF));
+}
+
+/** Doubles the figure until it is enough, and then halves the interval down to three digits. */
     private Optional<Change> raise(Setting setting, Shortage shortage) {
         DoubleFunction<Change> to = value -> new Change.Raise(setting.attribute(), value);
         double low = network.getSensors().stream()

@@ -1,5 +1,6 @@
 package org.longwatch.analysis.internal.replan;
 
+import org.longwatch.model.internal.settings.HeldBack;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -119,13 +120,8 @@ final class Remainder {
 
     /** That of the plan, or of an earlier replanning; else the network's. */
     private static double reserveOf(Network network, Plan plan) {
-        double held = network.getSensors().stream()
-                .filter(sensor -> Effective.enabled(sensor) && Effective.heldBack(sensor) > 0)
-                .mapToDouble(sensor -> Numbers.round(Effective.heldBack(sensor) / Effective.fullEnergy(sensor), 12))
-                .max()
-                .orElse(0);
-        double kept = Math.max(held, plan.getReserve());
-        return kept > 0 ? kept : PlanOptions.of(network).reserve();
+        double kept = Math.max(HeldBack.share(network), plan.getReserve());
+return kept > 0 ? kept : PlanOptions.of(network).reserve();
     }
 
     private double predicted(Sensor sensor, int index) {

@@ -1,5 +1,9 @@
 package org.longwatch.analysis.internal.replan;
 
+import java.util.stream.Stream;
+import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -48,12 +52,18 @@ public final class Replanner {
         PlanOptions options = withHorizon(asked).withReserve(0);
         Remainder remainder = new Remainder(network, plan, verdict.replay().orElseThrow(), situation, asked.reserve());
         carryOverPlanning(remainder.network(), options);
+LostTargets.giveUp(remainder.network(), situation.givenUp());
         Outcome outcome = planner.plan(remainder.network(), options.withHint(plan), monitor);
         NoAnswer.ifCancelled(monitor);
         double expected = Math.max(0, plan.getLifetime() - situation.time());
         List<Finding> findings = new ArrayList<>();
         verdict.warnings().forEach(warning -> findings.add(Finding.of(warning)));
         findings.addAll(remainder.findings());
+if (!situation.givenUp().isEmpty()) { findings.add(new Finding("Given up, and no longer watched: " + Words.named("target", situation.givenUp()) + ".", List.of(), situation.givenUp())); }
+List<String> lost = outcome instanceof Outcome.NoPlan none ? Stream.concat(situation.givenUp().stream(), LostTargets.of(new Trials(planner, remainder.network(), options, monitor), none).stream()).toList() : List.of();
+if (lost.size() > situation.givenUp().size()) {
+findings.add(new Finding("There is no plan for all the targets, but there is one for the other " + Numbers.count(network.getTargets().size() - lost.size()) + " if you give up " + Words.named("target", lost) + ".", List.of(), lost).with(new Remedy.GiveUp(lost)));
+} else { lost = List.of(); }
         if (options.horizon() != asked.horizon()) {
             findings.add(Finding.of("The " + (plan.isSetHorizon() ? "old plan" : "network") + "'s horizon still holds; "
                     + Durations.human(options.horizon()) + " of it is left."));
@@ -63,13 +73,14 @@ public final class Replanner {
         }
         String title = "After " + Durations.human(situation.time());
         Explanation explanation = new Explanation(List.of(new Explanation.Section(title, findings)));
-        return new Replanning(remainder.network(), outcome, expected, explanation);
+        return new Replanning(remainder.network(), outcome, expected, explanation, lost);
     }
 
     private void refuseFaults() {
         Set<String> known = network.getSensors().stream().map(Sensor::getId).collect(Collectors.toSet());
-        refuseUnknown(situation.failed(), known, "failed");
-        refuseUnknown(situation.levels().keySet(), known, "measured");
+        refuseUnknown(situation.failed(), known, "sensor", "the failed sensors");
+refuseUnknown(situation.levels().keySet(), known, "sensor", "the measured sensors");
+refuseUnknown(situation.givenUp(), Parts.byId(network.getTargets()).keySet(), "target", "those to give up");
         situation.levels().forEach((id, joules) -> {
             if (!(joules >= 0)) {
                 throw new RefusedException("The measured energy of sensor " + id + " must be 0 J or more.");
@@ -93,14 +104,14 @@ public final class Replanner {
                 .anyMatch(id -> !failed.contains(id) && !situation.levels().containsKey(id));
     }
 
-    private static void refuseUnknown(Collection<String> ids, Set<String> known, String role) {
+    private static void refuseUnknown(Collection<String> ids, Set<String> known, String kind, String role) {
         List<String> unknown = ids.stream()
                 .filter(id -> !known.contains(id))
                 .map(id -> "'" + id + "'")
                 .toList();
         if (!unknown.isEmpty()) {
             throw new RefusedException(
-                    "The network has no " + Words.named("sensor", unknown) + ", given among the " + role + " sensors.");
+                    "The network has no " + Words.named(kind, unknown) + ", given among " + role + ".");
         }
     }
 

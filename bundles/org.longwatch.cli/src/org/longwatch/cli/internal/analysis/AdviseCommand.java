@@ -1,5 +1,6 @@
 package org.longwatch.cli.internal.analysis;
 
+import org.longwatch.cli.internal.Flags;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -153,7 +154,8 @@ public final class AdviseCommand implements Subcommand {
         fields.put("advice", AdviceFields.of(advice));
         fields.put(
                 "fruitless", advice.fruitless().stream().map(AdviceFields::of).toList());
-        fields.put("spareSensors", advice.spare());
+        fields.put("doubts", Flags.warnings(advice.warnings()));
+fields.put("spareSensors", advice.spare());
         String lead = "As it is, the network lasts " + Durations.human(advice.lifetime()) + "."
                 + (all.isEmpty() ? "" : " Each change was planned by itself, so the gains do not add up.") + "\n\n";
         return new Reply(
@@ -168,7 +170,8 @@ public final class AdviseCommand implements Subcommand {
                 Questions.about(networkFile, context, monitor -> analyst.require(network, required, options, monitor));
         Map<String, Object> fields = fields(network, found.lifetime(), found.explanation());
         fields.put("required", required);
-        fields.put("met", found.met());
+        fields.put("doubts", Flags.warnings(found.warnings()));
+fields.put("met", found.met());
         fields.put("addedEnergy", found.added());
         fields.put("remedy", found.remedy().map(AdviceFields::of));
         return new Reply(Prose.text(found.explanation()), fields, found.remedy());

@@ -1,5 +1,6 @@
 package org.longwatch.cli.internal.analysis;
 
+import org.longwatch.cli.internal.Flags;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -82,7 +83,9 @@ public final class ExplainCommand implements Subcommand {
                         diagnosis.critical().stream()
                                 .map(one -> JsonOutput.object("sensor", one.sensor(), "target", one.target()))
                                 .toList(),
-                "advice", AdviceFields.of(diagnosis.advice()),
+                "criticalBaseStations", diagnosis.criticalBases().stream().map(one -> JsonOutput.object("baseStation", one.sensor(), "target", one.target())).toList(),
+"doubts", Flags.warnings(diagnosis.advice().warnings()),
+"advice", AdviceFields.of(diagnosis.advice()),
                 "explanation", Prose.fields(diagnosis.explanation()));
     }
 }

@@ -1,5 +1,7 @@
 package org.longwatch.cli.internal.analysis;
 
+import org.longwatch.cli.internal.SearchOptions;
+import picocli.CommandLine.Mixin;
 import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Converters;
 import org.longwatch.model.Network;
@@ -9,10 +11,10 @@ import picocli.CommandLine.Option;
 /** The options that bear on the longest life. */
 final class QuestionOptions {
 
-    @Option(names = "--solver", paramLabel = "ID", description = "The LP solver; see 'longwatch solvers'.")
-    String solver = "";
+    @Mixin
+SearchOptions search;
 
-    @Option(
+@Option(
             names = "--reserve",
             paramLabel = "SHARE",
             converter = Converters.Share.class,
@@ -21,7 +23,7 @@ final class QuestionOptions {
 
     PlanOptions toOptions(Network network) {
         try {
-            PlanOptions options = PlanOptions.of(network).withSolver(solver);
+            PlanOptions options = search.applyTo(PlanOptions.of(network));
             return reserve == null ? options : options.withReserve(reserve);
         } catch (IllegalArgumentException e) {
             throw CommandFailure.invalidOption(e);

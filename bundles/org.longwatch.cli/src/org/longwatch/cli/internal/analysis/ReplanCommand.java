@@ -1,5 +1,8 @@
 package org.longwatch.cli.internal.analysis;
 
+import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,6 +70,9 @@ public final class ReplanCommand implements Subcommand {
     @Option(names = "--failed", paramLabel = "ID,...", description = "Sensors to take out.")
     List<String> failed = new ArrayList<>();
 
+@Option(names = "--give-up", paramLabel = "ID,...", description = "Targets to plan without, once they are lost.")
+List<String> givenUp = new ArrayList<>();
+
     @Option(
             names = "--energy",
             paramLabel = "TABLE",
@@ -133,7 +139,10 @@ public final class ReplanCommand implements Subcommand {
             if (!context.json()) {
                 context.print(account);
             }
-            throw CommandFailure.of(rest.outcome(), networkFile);
+            if (rest.outcome() instanceof Outcome.NoPlan none && !rest.lost().isEmpty()) {
+throw CommandFailure.noPlan(networkFile, none.message().indent(2) + "To plan the other targets, add " + Flags.of(new Remedy.GiveUp(rest.lost())), none.causes());
+}
+throw CommandFailure.of(rest.outcome(), networkFile);
         }
         PlanSummary summary = new PlanSummary(rest.network(), planned.plan(), planned.replay(), context)
                 .beside(
@@ -188,7 +197,7 @@ public final class ReplanCommand implements Subcommand {
     }
 
     private Situation situation(Network network, Measured measured) {
-        Situation situation = Situation.at(at).withFailed(failedIds(network)).withLevels(measured.joules());
+        Situation situation = Situation.at(at).withFailed(ids(failed, network.getSensors())).withGivenUp(ids(givenUp, network.getTargets())).withLevels(measured.joules());
         if (spec.commandLine().getParseResult().hasMatchedOption("--horizon")) {
             situation = situation.withHorizonLifted();
         }
@@ -198,10 +207,9 @@ public final class ReplanCommand implements Subcommand {
     }
 
     /** An id may itself hold a comma or a space, so text that is an id as it stands is never split. */
-    private List<String> failedIds(Network network) {
-        Set<String> known = network.getSensors().stream().map(Sensor::getId).collect(Collectors.toSet());
-        return failed.stream()
-                .flatMap(text -> known.contains(text) ? Stream.of(text) : Stream.of(text.split(",")))
+    private static List<String> ids(List<String> typed, List<? extends Node> nodes) {
+Set<String> known = Parts.byId(nodes).keySet();
+return typed.stream().flatMap(text -> known.contains(text) ? Stream.of(text) : Stream.of(text.split(",")))
                 .map(id -> known.contains(id) ? id : id.strip())
                 .filter(id -> !id.isEmpty())
                 .toList();

@@ -1,5 +1,7 @@
 package org.longwatch.cli.internal.analysis;
 
+import org.longwatch.cli.internal.SearchOptions;
+import org.longwatch.planner.PlanOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +32,10 @@ public final class ReproduceCommand implements Subcommand {
     int seeds = 20;
 
     @Mixin
-    JsonOption json;
+SearchOptions search;
+
+@Mixin
+JsonOption json;
 
     @Override
     public ExitStatus run(Context context) throws IOException {
@@ -40,7 +45,7 @@ public final class ReproduceCommand implements Subcommand {
             throw FileException.of(folder.toString(), e);
         }
         Sweeper sweeper = context.service(Sweeper.class);
-        Sweeper.Reproduction found = Questions.ask(context, monitor -> sweeper.reproduce(seeds, folder, monitor));
+        Sweeper.Reproduction found = Questions.ask(context, monitor -> sweeper.reproduce(seeds, folder, search.applyTo(PlanOptions.DEFAULT), monitor));
         for (Map.Entry<String, String> chart : found.charts().entrySet()) {
             Context.writeText(folder.resolve(chart.getKey()), chart.getValue());
         }

@@ -1,5 +1,7 @@
 package org.longwatch.cli.internal.analysis;
 
+import org.longwatch.cli.internal.Prose;
+import org.longwatch.cli.internal.Flags;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +52,8 @@ record SweepSummary(Results results, Measure measure) {
                         + Terminal.safe(runs.get(0).message().replaceAll("\\s*\\R\\s*", " ")));
             }
         }
-        return text.toString();
+        results.warnings().forEach(warning -> text.append("\n\n").append(Prose.wrap(Summaries.label("Warning"), warning.text())));
+return text.toString();
     }
 
     Map<String, Object> fields() {
@@ -70,7 +73,7 @@ record SweepSummary(Results results, Measure measure) {
                     "margin", point.margin()));
         }
         return JsonOutput.object(
-                "runs", results.runs().size(), "resumed", results.resumed(), "measure", measure.id(), "points", points);
+                "runs", results.runs().size(), "resumed", results.resumed(), "measure", measure.id(), "points", points, "doubts", Flags.warnings(results.warnings()));
     }
 
     private List<Parameter> parameters() {

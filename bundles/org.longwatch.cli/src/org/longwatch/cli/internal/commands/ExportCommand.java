@@ -1,5 +1,8 @@
 package org.longwatch.cli.internal.commands;
 
+import org.longwatch.cli.internal.SearchOptions;
+import org.longwatch.planner.Progress;
+import java.util.function.DoubleFunction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -105,7 +108,10 @@ public final class ExportCommand implements Subcommand {
     Double required;
 
     @Mixin
-    CautionOptions caution;
+CautionOptions caution;
+
+@Mixin
+SearchOptions search;
 
     @Option(names = "--bom", description = "Start a CSV file with a byte-order mark, so that Excel reads it as UTF-8.")
     boolean byteOrderMark;
@@ -115,7 +121,9 @@ public final class ExportCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Context context) throws IOException {
-        Exporter exporter = exporter(context);
+        long started = System.nanoTime();
+PlanOptions asked = search.applyTo(PlanOptions.DEFAULT);
+Exporter exporter = exporter(context);
         refuseUnused(exporter, Extra.START, "--start", start != null);
         refuseUnused(exporter, Extra.MOMENT, "--at", moment != null);
         refuseUnused(exporter, Extra.EXPLANATION, "--author", author != null);
@@ -124,7 +132,7 @@ public final class ExportCommand implements Subcommand {
         refuseUnused(exporter, Extra.BYTE_ORDER_MARK, "--bom", byteOrderMark);
         Path target = context.output(output, networkFile, planFile == null ? networkFile : planFile);
         Network network = context.files().readNetwork(networkFile);
-        Export export = timed(planFile == null ? Export.of(network) : verified(context, network));
+        Export export = timed(planFile == null ? Export.of(network) : verified(context, network, asked));
         if (origin != null) {
             network.setOrigin(origin);
         }
@@ -133,24 +141,25 @@ public final class ExportCommand implements Subcommand {
                     why.kind() == Finding.Kind.TOO_MANY_CELLS ? ExitStatus.NO_PLAN : ExitStatus.BAD_INPUT,
                     networkFile + ": " + Terminal.safe(Flags.explain(why)));
         });
-        Optional<Caution> asked = caution.toCaution(network);
-        refuseUnused(exporter, Extra.EXPLANATION, "--cautious", asked.isPresent());
-        PlanOptions options = PlanOptions.DEFAULT.withReserve(
-                export.plan().map(Plan::getReserve).orElse(0.0));
-        export = export.withHandover(new Export.Handover(
+        Optional<Caution> worse = caution.toCaution(network);
+        refuseUnused(exporter, Extra.EXPLANATION, "--cautious", worse.isPresent());
+        PlanOptions reserved = asked.withReserve(export.plan().map(Plan::getReserve).orElse(0.0));
+DoubleFunction<PlanOptions> withShareOfTime = share -> reserved.withTimeLimit(share * Math.max(0, asked.timeLimit() - (System.nanoTime() - started) / 1e9));
+export = export.withHandover(new Export.Handover(
                 Optional.ofNullable(author),
                 Optional.ofNullable(date),
                 required == null ? OptionalDouble.empty() : OptionalDouble.of(required),
-                Questions.cautiousLife(asked, network, networkFile, options, context)
+                Questions.cautiousLife(worse, network, networkFile, withShareOfTime.apply(0.25), context)
                         .map(Caution.Life::finding)));
         if (exporter.uses(Extra.EXPLANATION) && planFile != null && !unexplained) {
-            export = explained(context, export);
+            
             Optional<RoutingWorth> worth = Questions.routingWorth(
-                    network, export.plan().orElseThrow(), export.replay().orElseThrow(), options, context);
+                    network, export.plan().orElseThrow(), export.replay().orElseThrow(), withShareOfTime.apply(0.25), context);
             export = worth.map(RoutingWorth::finding)
                     .map(export.handover()::withRoutingWorth)
                     .map(export::withHandover)
                     .orElse(export);
+export = explained(context, export, withShareOfTime.apply(1));
         }
         exporter.save(byteOrderMark ? export.withByteOrderMark() : export, target);
         List<String> remarks = exporter.remarks(export);
@@ -192,9 +201,13 @@ public final class ExportCommand implements Subcommand {
         }
     }
 
-    private Export verified(Context context, Network network) throws IOException {
+    private Export verified(Context context, Network network, PlanOptions options) throws IOException {
         Plan plan = context.files().readPlan(planFile);
-        Verdict verdict = context.service(Verifier.class).verify(network, plan);
+        Verdict verdict;
+try (ProgressLine progress = context.progress()) {
+progress.show("Verifying the plan");
+verdict = context.service(Verifier.class).verify(network, plan, options, Progress.SILENT);
+}
         verdict.warnings().forEach(context::warn);
         if (!verdict.valid()) {
             String broken = verdict.violations().stream()
@@ -217,22 +230,20 @@ public final class ExportCommand implements Subcommand {
     }
 
     /** A report is worth having even when the solver cannot add to it. */
-    private static Export explained(Context context, Export export) {
+    private static Export explained(Context context, Export export, PlanOptions options) {
         Answer<Diagnosis> answer;
         try (ProgressLine progress = context.progress()) {
             answer = context.service(Analyst.class)
                     .explain(
                             export.network(),
                             export.plan().orElseThrow(),
-                            PlanOptions.DEFAULT,
-                            (task, done, total) -> progress.update(task + " (--no-explanation skips this)", 0, 1));
+                            options, (task, done, total) -> progress.update(task + " (--no-explanation skips this)", 0, 1));
         }
         if (answer instanceof Answer.Missing<Diagnosis> missing) {
             context.warn("the report has no explanation. " + missing.reason().message());
         }
         return answer instanceof Answer.Found<Diagnosis> found
-                ? export.withExplanation(found.value().explanation())
-                        .withExplanation(found.value().advice().explanation())
+                ? export.withExplanation(found.value().forReport())
                 : export;
     }
 }

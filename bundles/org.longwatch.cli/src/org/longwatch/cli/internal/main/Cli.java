@@ -1,5 +1,6 @@
 package org.longwatch.cli.internal.main;
 
+import org.longwatch.cli.internal.CommandFailure;
 import java.io.IOException;
 import java.util.List;
 import org.longwatch.cli.internal.Context;
@@ -31,7 +32,9 @@ public final class Cli {
     public int run(String... arguments) {
         Failures failures = new Failures(terminal, List.of(arguments).contains(JsonOption.NAME));
         try {
-            return execute(arguments).code();
+            ExitStatus status = execute(arguments);
+if (terminal.out().checkError()) { throw CommandFailure.badInput("standard output: cannot be written: it is closed or full"); }
+return status.code();
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             return failures.report(e).code();
         }

@@ -1,5 +1,12 @@
 package org.longwatch.experiments.internal.sweep;
 
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.longwatch.model.internal.presets.PresetSource;
+import org.longwatch.analysis.internal.words.Phrases;
+import org.longwatch.model.LongwatchFactory;
+import org.longwatch.analysis.internal.common.Doubts;
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +39,16 @@ public final class ParallelSweeper implements Sweeper {
 
     private final Planner planner;
     private final Generator generator;
+private final PresetSource presets;
 
     /** For ServiceLoader. */
     public ParallelSweeper() {
-        this(Planner.load(), Generator.load());
+        this(Planner.load(), Generator.load(), PresetSource.load().orElse(null));
     }
 
     @Activate
-    public ParallelSweeper(@Reference Planner planner, @Reference Generator generator) {
+    public ParallelSweeper(@Reference Planner planner, @Reference Generator generator, @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY) PresetSource presets) {
+this.presets = presets == null ? LongwatchFactory.eINSTANCE::createPresets : presets;
         this.planner = planner;
         this.generator = generator;
     }
@@ -50,9 +59,11 @@ public final class ParallelSweeper implements Sweeper {
     }
 
     @Override
-    public Answer<Reproduction> reproduce(int seeds, Path folder, Monitor monitor) {
-        PaperClaims claims =
-                new PaperClaims(seeds, (name, sweep) -> results(sweep, folder.resolve(name + ".csv"), monitor));
+    public Answer<Reproduction> reproduce(int seeds, Path folder, Monitor monitor) { return reproduce(seeds, folder, PlanOptions.DEFAULT, monitor); }
+
+@Override
+public Answer<Reproduction> reproduce(int seeds, Path folder, PlanOptions options, Monitor monitor) {
+PaperClaims claims = new PaperClaims(seeds, (name, sweep) -> results(sweep.withOptions(options), folder.resolve(name + ".csv"), monitor));
         return NoAnswer.answer(claims::reproduce);
     }
 
@@ -104,10 +115,12 @@ public final class ParallelSweeper implements Sweeper {
     private Run attempt(Sweep sweep, Variants variants, Job job, Monitor monitor) {
         long start = System.nanoTime();
         Outcome outcome;
-        try {
-            outcome =
-                    planner.plan(variants.of(job), sweep.options().withMethod(job.method()), monitor.asProgress(false));
-        } catch (RefusedException e) {
+String warnings = "";
+try {
+Network network = variants.of(job);
+outcome = planner.plan(network, sweep.options().withMethod(job.method()), monitor.asProgress(false));
+if (outcome instanceof Outcome.Planned planned) { warnings = Doubts.of(network, planned, presets).stream().map(warning -> Phrases.WARNING + warning.text()).collect(Collectors.joining()); }
+} catch (RefusedException e) {
             outcome = new Outcome.Refused(e.getMessage());
         } catch (RuntimeException e) {
             // One fault must not cost the other runs of a night's work.
@@ -124,10 +137,7 @@ public final class ParallelSweeper implements Sweeper {
                     planned.plan().getLifetime(),
                     planned.replay().sessions(),
                     planned.replay().changesOfDuty(),
-                    seconds,
-                    outcome.message());
-        }
-        return job.withoutPlan(status(outcome), seconds, outcome.message());
+                    seconds, outcome.message() + (warnings.isEmpty() ? "" : "." + warnings)); } return job.withoutPlan(status(outcome), seconds, outcome.message());
     }
 
     private static Status status(Outcome outcome) {

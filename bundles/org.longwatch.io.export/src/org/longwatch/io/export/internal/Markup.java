@@ -1,5 +1,6 @@
 package org.longwatch.io.export.internal;
 
+import org.longwatch.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -68,7 +69,7 @@ public final class Markup {
     }
 
     public Markup text(String text) {
-        text.codePoints().forEach(point -> {
+        Words.isolated(text).codePoints().forEach(point -> {
             switch (point) {
                 case '<' -> out.append("&lt;");
                 case '>' -> out.append("&gt;");

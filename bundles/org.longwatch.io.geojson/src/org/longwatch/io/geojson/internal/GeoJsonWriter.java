@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.longwatch.io.FileException;
 import org.longwatch.io.Problem;
-import org.longwatch.io.importing.internal.assembly.Projection;
+import org.longwatch.model.internal.geometry.Projection;
 import org.longwatch.io.internal.Decimals;
 import org.longwatch.io.internal.json.Json;
 import org.longwatch.io.internal.json.JsonFormat;

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.longwatch.io.FileException;
 import org.longwatch.io.format.Problems;
-import org.longwatch.io.importing.internal.assembly.Projection;
+import org.longwatch.model.internal.geometry.Projection;
 import org.longwatch.io.internal.Contents;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;

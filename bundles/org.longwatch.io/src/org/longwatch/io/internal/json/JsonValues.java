@@ -44,7 +44,7 @@ final class JsonValues {
         boolean isHuge = token.isNumeric() && type != ValueType.TEXT && Math.abs(parser.getDoubleValue()) > 2e9;
         Object standIn = type == ValueType.TEXT ? parser.getText() : type.standIn();
         wrong(object, type.wanted(), isHuge ? ", which is too large" : "");
-        object.eSet(attribute, standIn);
+        problems.standIn(object, attribute, standIn);
     }
 
     /** Reads {@code [x, y]}. */
@@ -80,7 +80,7 @@ final class JsonValues {
 
     void standIn(EObject object, EStructuralFeature feature) {
         if (feature instanceof EAttribute attribute) {
-            object.eSet(attribute, ValueType.of(attribute).standIn());
+            problems.standIn(object, attribute, ValueType.of(attribute).standIn());
         }
     }
 

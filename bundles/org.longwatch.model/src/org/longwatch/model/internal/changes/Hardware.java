@@ -1,5 +1,10 @@
 package org.longwatch.model.internal.changes;
 
+import org.longwatch.text.Words;
+import java.util.List;
+import org.longwatch.model.Link;
+import org.longwatch.model.Finding;
+import java.util.ArrayList;
 import java.util.Optional;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Effective;
@@ -48,7 +53,17 @@ public record Hardware(Equipment equipment, Optional<EnergyPreset> ideal, int pa
         }
     }
 
-    /** What follows from the choice before anything is placed. */
+    /** What a network would lose by this choice. */
+public Optional<Finding> loss(Network network) {
+long signals = network.getLinks().stream().filter(Link::isSetRssi).count();
+int walls = Walls.lossy(network).size();
+List<String> lost = new ArrayList<>();
+if (walls > 0) { lost.add(Words.count(walls, "wall") + " that let radio through will block it altogether"); }
+if (signals > 0) { lost.add("the signals of " + Words.count(signals, "link") + " will be forgotten"); }
+return ideal.filter(any -> !lost.isEmpty()).map(any -> Finding.of("An ideal radio knows no dB, so " + Words.list(lost) + ".").as(Finding.Kind.WARNING));
+}
+
+/** What follows from the choice before anything is placed. */
     public String consequence() {
         if (ideal.isPresent()) {
             return "An ideal radio has no headers, acknowledgements or listening, so a real one lasts far less."

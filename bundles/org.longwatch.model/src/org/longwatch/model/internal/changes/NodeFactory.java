@@ -1,5 +1,7 @@
 package org.longwatch.model.internal.changes;
 
+import org.longwatch.model.Presets;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -105,7 +107,7 @@ public final class NodeFactory {
                 placed(LongwatchFactory.eINSTANCE.createBaseStation(), "base", spot), Literals.BASE_STATION__DEVICE);
     }
 
-    public Wall wall(List<Spot> corners) {
+    public Wall wall(List<Spot> corners, Optional<Presets> presets) {
         Wall wall = LongwatchFactory.eINSTANCE.createWall();
         wall.setId(ids.numbered("wall"));
         corners.forEach(spot -> wall.getPoints().add(spot.point()));
@@ -117,7 +119,8 @@ public final class NodeFactory {
                 wall.setLoss(last.getLoss());
             }
         }
-        return wall;
+        if (network.getRadio() != null && !wall.isSetLoss()) { presets.flatMap(Walls::usual).ifPresent(usual -> Walls.make(wall, usual.getId(), usual.getLoss())); }
+return wall;
     }
 
     /** The id itself if it is free, else one like it. */

@@ -1,5 +1,6 @@
 package org.longwatch.planner.internal.cameras;
 
+import org.longwatch.lp.SolveOptions.Algorithm;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -133,7 +134,7 @@ final class CrewFinder {
 
     private IntegerSolution solve(WatchProgram program, double seconds) {
         Backend backend = solver.get();
-        IntegerSolution answer = backend.solve(program.program(), seconds, run);
+        IntegerSolution answer = backend.solve(program.program(), seconds, Algorithm.ANY, run);
         if (answer.status() == Status.INFEASIBLE) {
             throw backend.failure("reported INFEASIBLE for a program that has an optimum");
         }

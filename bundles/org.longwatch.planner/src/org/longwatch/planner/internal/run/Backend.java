@@ -1,5 +1,6 @@
 package org.longwatch.planner.internal.run;
 
+import org.longwatch.lp.SolveOptions.Algorithm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -56,9 +57,9 @@ public record Backend(LpSolver solver, String id, BooleanSupplier registered) {
     }
 
     /** The answer is optimal, infeasible or out of time; any other ends the run. */
-    public IntegerSolution solve(IntegerProgram program, double seconds, PlanningRun run) {
+    public IntegerSolution solve(IntegerProgram program, double seconds, Algorithm algorithm, PlanningRun run) {
         try (GuardedSession session = open(program.relaxation(), run)) {
-            return session.solveWhole(program, seconds);
+            return session.solveWhole(program, seconds, algorithm);
         }
     }
 

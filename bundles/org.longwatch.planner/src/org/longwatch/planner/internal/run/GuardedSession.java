@@ -117,9 +117,9 @@ public final class GuardedSession implements AutoCloseable {
     }
 
     /** A search looks at its clock seldom, so one that is late counts as out of time, not as hung. */
-    IntegerSolution solveWhole(IntegerProgram whole, double seconds) {
+    IntegerSolution solveWhole(IntegerProgram whole, double seconds, Algorithm algorithm) {
         IntegerSolution late = IntegerSolution.ended(Status.TIME_LIMIT, "");
-        SolveOptions options = new SolveOptions(seconds, () -> abandoned, Algorithm.ANY);
+        SolveOptions options = new SolveOptions(seconds, () -> abandoned, algorithm);
         IntegerSolution answer = seconds <= 0
                 ? late
                 : await(

@@ -1,5 +1,6 @@
 package org.longwatch.ui.insight.internal;
 
+import org.longwatch.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ import org.longwatch.ui.core.ShownPlan;
 final class ReplanDialog extends TitleAreaDialog {
 
     private static final int REPLAN_ID = IDialogConstants.CLIENT_ID;
+private static final int GIVE_UP_ID = REPLAN_ID + 1;
 
     private final NetworkDocument document;
     private final ShownPlan shown;
@@ -53,6 +55,7 @@ final class ReplanDialog extends TitleAreaDialog {
     private FindingsText findings;
     private Inquiry inquiry;
     private Optional<Replanning> result = Optional.empty();
+private List<String> lost = List.of();
 
     ReplanDialog(Shell parent, NetworkDocument document, Analyst analyst, Importer importer) {
         super(parent);
@@ -114,16 +117,15 @@ final class ReplanDialog extends TitleAreaDialog {
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, REPLAN_ID, "Replan", true);
-        createButton(parent, IDialogConstants.OK_ID, "Open the Rest", false);
+        createButton(parent, GIVE_UP_ID, "Give Up Lost Targets", false);
+createButton(parent, IDialogConstants.OK_ID, "Open the Rest", false);
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
         forget();
     }
 
     @Override
     protected void buttonPressed(int id) {
-        if (id == REPLAN_ID) {
-            replan();
-        } else {
+        if (id == REPLAN_ID || id == GIVE_UP_ID) { replan(id == GIVE_UP_ID ? lost : List.of()); } else {
             super.buttonPressed(id);
         }
     }
@@ -135,16 +137,17 @@ final class ReplanDialog extends TitleAreaDialog {
         setErrorMessage(null);
         setMessage("Batteries that were not measured hold what the plan predicts.");
         getButton(IDialogConstants.OK_ID).setEnabled(false);
+getButton(GIVE_UP_ID).setEnabled(false);
         getShell().setDefaultButton(getButton(REPLAN_ID));
     }
 
-    private void replan() {
+    private void replan(List<String> givenUp) {
         forget();
         try {
             // The text is rounded, so the timeline's own time holds until it is edited.
             boolean untouched = time.getText().equals(Durations.human(timeline));
             Situation predicted = Situation.at(untouched ? timeline : Durations.parse(time.getText()))
-                    .withFailed(failedIds());
+                    .withFailed(failedIds()).withGivenUp(givenUp);
             Situation situation = spendReserve.getSelection() ? predicted.withReserveReleased() : predicted;
             Optional<Path> table = Optional.of(levels.getText().strip())
                     .filter(text -> !text.isEmpty())
@@ -174,7 +177,7 @@ final class ReplanDialog extends TitleAreaDialog {
                     new ArrayList<>(rest.explanation().sections());
             sections.add(new Explanation.Section("How the table was read", measured.findings()));
             return new Answer.Found<>(
-                    new Replanning(rest.network(), rest.outcome(), rest.expected(), new Explanation(sections)));
+                    new Replanning(rest.network(), rest.outcome(), rest.expected(), new Explanation(sections), rest.lost()));
         } catch (FileException e) {
             return new Answer.Missing<>(new Outcome.Refused(e.getMessage()));
         }
@@ -188,7 +191,9 @@ final class ReplanDialog extends TitleAreaDialog {
             getButton(IDialogConstants.OK_ID).setEnabled(true);
             getShell().setDefaultButton(getButton(IDialogConstants.OK_ID));
         } else if (rest.outcome() instanceof Outcome.NoPlan none) {
-            setErrorMessage("No plan exists for the rest.");
+            lost = rest.lost();
+getButton(GIVE_UP_ID).setEnabled(!lost.isEmpty());
+setErrorMessage(lost.isEmpty() ? "No plan exists for the rest." : "No plan exists, unless you give up " + Words.named("target", lost) + ".");
             sections.add(new Explanation.Section("Why there is no plan", none.causes()));
         } else {
             refuse(rest.outcome().message());

@@ -21,7 +21,7 @@ import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Tool;
-import org.longwatch.ui.core.internal.scene.Earth;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.ui.internal.widgets.RunnableAction;
 import org.longwatch.ui.map.internal.canvas.MapCanvas;
 

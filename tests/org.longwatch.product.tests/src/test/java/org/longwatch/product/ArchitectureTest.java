@@ -44,7 +44,7 @@ class ArchitectureTest {
             entry("io.export", Set.of("text", "model", "io")),
             entry("io.geojson", Set.of("text", "model", "io", "io.importing")),
             entry("cli", SERVICES),
-            entry("ui.core", servicesAnd("io.importing", "model.edit")),
+            entry("ui.core", servicesAnd("model.edit")),
             entry("ui.map", servicesAnd("ui.core")),
             entry("ui", servicesAnd("ui.core", "ui.map")),
             entry("ui.transfer", ON_THE_EDITOR),

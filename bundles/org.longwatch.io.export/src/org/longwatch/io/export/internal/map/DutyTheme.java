@@ -1,5 +1,6 @@
 package org.longwatch.io.export.internal.map;
 
+import java.util.OptionalDouble;
 import static org.longwatch.io.export.internal.Markup.number;
 
 import java.util.Arrays;
@@ -64,7 +65,10 @@ public final class DutyTheme extends Theme {
     }
 
     @Override
-    void links(Frame frame, Markup svg) {
+OptionalDouble heading(int sensor) { return spells.get(sensor).map(Spell::heading).orElse(OptionalDouble.empty()); }
+
+@Override
+void links(Frame frame, Markup svg) {
         NodeIndex nodes = new NodeIndex(network);
         StringBuilder watches = new StringBuilder();
         Map<Integer, StringBuilder> routes = new TreeMap<>();

@@ -83,7 +83,8 @@ public final class SiteMap {
         }
         ground.grid(svg);
         ground.ranges(svg, !theme.showsRanges());
-        ground.walls(svg);
+        ground.aims(svg, theme::heading);
+ground.walls(svg);
         theme.links(frame, svg);
         svg.open("g", "stroke-width", frame.radius() / 6);
         targets(svg);

@@ -1,5 +1,6 @@
 package org.longwatch.io.export.internal.map;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import org.longwatch.io.export.internal.Markup;
 
@@ -38,4 +39,7 @@ public abstract class Theme {
     List<Legend.Entry> chargeKey() {
         return List.of();
     }
+
+/** Where a sensor that steers is drawn to look; north where the ranges are shown, to give its field of view. */
+OptionalDouble heading(int sensor) { return showsRanges() ? OptionalDouble.of(0) : OptionalDouble.empty(); }
 }

@@ -1,5 +1,6 @@
 package org.longwatch.io.export.internal.report;
 
+import org.longwatch.text.Words;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -82,6 +83,7 @@ final class PlayerData {
             if (hops.get(i) instanceof Sensor sensor && Effective.enabled(sensor)) {
                 shifts(sensor, json);
                 charge(i, sensor, json);
+headings(sensor, json);
             }
             json.writeEndObject();
         }
@@ -89,9 +91,17 @@ final class PlayerData {
         json.writeEndObject();
     }
 
-    private void startNode(Node node, JsonGenerator json) throws IOException {
+    /** One for each shift of a sensor that steers; -1 while it watches nothing. */
+private void headings(Sensor sensor, JsonGenerator json) throws IOException {
+if (Effective.steers(sensor)) {
+double[] headings = report.timetable().of(sensor).stream().mapToDouble(spell -> spell.heading().orElse(-1)).toArray();
+json.writeFieldName("headings");
+json.writeArray(headings, 0, headings.length);
+} }
+
+private void startNode(Node node, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        json.writeStringField("id", node.getId());
+        json.writeStringField("id", Words.isolated(node.getId() + ",").replaceFirst(",$", ""));
         if (Frame.isPlaced(node)) {
             json.writeArrayFieldStart("at");
             json.writeNumber(Markup.number(frame.x(node.getX())));

@@ -14,6 +14,7 @@
   const lifetime = plan.boundaries[sessions];
   const circles = site.querySelectorAll(".sensors circle");
   sensors.filter(sensor => sensor.at).forEach((sensor, i) => { sensor.circle = circles[i]; });
+  site.querySelectorAll(".aims path").forEach(aim => { sensors[aim.dataset.sensor].aim = aim; });
   const enabled = sensors.filter(sensor => sensor.shifts);
   const ring = site.appendChild(document.createElementNS(site.namespaceURI, "circle"));
   ring.setAttribute("class", "chosen");
@@ -61,7 +62,12 @@
 
   function enterSession() {
     for (const sensor of enabled) {
-      const [, next, ...targets] = sensor.shifts[lastUpTo(sensor.shifts.length, i => sensor.shifts[i][0], session)];
+      const shift = lastUpTo(sensor.shifts.length, i => sensor.shifts[i][0], session);
+      const [, next, ...targets] = sensor.shifts[shift];
+      if (sensor.aim) {
+        sensor.aim.setAttribute("transform", `rotate(${sensor.headings[shift]})`);
+        sensor.aim.setAttribute("display", sensor.headings[shift] < 0 ? "none" : "inline");
+      }
       sensor.next = plan.hops[next];
       sensor.targets = targets.map(target => plan.targets[target]);
       sensor.state = targets.length ? "watch" : sensor.next ? "relay" : "sleep";

@@ -1,5 +1,8 @@
 package org.longwatch.ui.core.internal.document;
 
+import org.longwatch.model.Presets;
+import java.io.IOException;
+import org.longwatch.analysis.Change;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -34,7 +37,8 @@ import org.longwatch.ui.core.internal.scene.Scene;
 public final class Document implements NetworkDocument {
 
     private final Network network;
-    private final History history;
+    private final PresetSource presets;
+private final History history;
     private final LongwatchItemProviderAdapterFactory providers = new LongwatchItemProviderAdapterFactory();
     private final List<NetworkDocument.Listener> listeners = new CopyOnWriteArrayList<>();
     private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.LINKS, Layer.PRICES));
@@ -54,6 +58,7 @@ public final class Document implements NetworkDocument {
             PresetSource presets,
             UiThread thread) {
         this.network = network;
+this.presets = presets;
         history = new History(network);
         scene = new Scene(network);
         if (network.isSetLinks()) {
@@ -121,7 +126,12 @@ public final class Document implements NetworkDocument {
                 .toList());
     }
 
-    public Scene scene() {
+    /** Empty if they cannot be read, which the words of trust then report. */
+public Optional<Presets> presets() {
+try { return Optional.of(presets.presets()); } catch (IOException e) { return Optional.empty(); }
+}
+
+public Scene scene() {
         return scene;
     }
 

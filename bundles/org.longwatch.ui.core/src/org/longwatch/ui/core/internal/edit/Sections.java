@@ -31,7 +31,7 @@ import org.longwatch.model.internal.radio.PathLoss;
 import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.settings.ValueType;
-import org.longwatch.ui.core.internal.scene.Earth;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.ui.core.internal.scene.Scene;
 
 /** Decides which fields the Properties view shows, and under which titles. */

@@ -19,7 +19,7 @@ import org.longwatch.ui.core.internal.gesture.Grips;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Pointer;
 import org.longwatch.ui.core.internal.gesture.Tool;
-import org.longwatch.ui.core.internal.scene.Earth;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.ui.core.internal.scene.Viewport;
 import org.longwatch.ui.map.Palette;
 import org.longwatch.ui.map.internal.paint.MapPainter;

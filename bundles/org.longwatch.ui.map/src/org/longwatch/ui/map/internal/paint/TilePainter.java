@@ -22,7 +22,7 @@ import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.core.internal.document.Layer;
-import org.longwatch.ui.core.internal.scene.Earth;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.ui.map.DisplayThread;
 import org.longwatch.ui.map.internal.tiles.Tile;
 import org.longwatch.ui.map.internal.tiles.TileSource;

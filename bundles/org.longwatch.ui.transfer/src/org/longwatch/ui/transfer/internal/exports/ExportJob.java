@@ -46,8 +46,7 @@ record ExportJob(ExportRequest request, Analyst analyst, PlanOptions options, Sh
                 Answer<Diagnosis> answer =
                         analyst.explain(export.network(), export.plan().orElseThrow(), options, monitor);
                 if (answer instanceof Answer.Found<Diagnosis> found) {
-                    export = export.withExplanation(found.value().explanation())
-                            .withExplanation(found.value().advice().explanation());
+                    export = export.withExplanation(found.value().forReport());
                 } else if (answer instanceof Answer.Missing<Diagnosis> missing) {
                     remark = "\n\nIt has no explanation. " + missing.reason().message();
                 }

@@ -1,10 +1,8 @@
-package org.longwatch.ui.core.internal.scene;
+package org.longwatch.model.internal.geometry;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.longwatch.io.importing.internal.assembly.Projection;
 import org.longwatch.model.Network;
-import org.longwatch.model.internal.geometry.Spot;
 
 /** Where the map of a network with an origin lies on the Earth. */
 public record Earth(Projection projection) {

@@ -1,4 +1,4 @@
-package org.longwatch.io.importing.internal.assembly;
+package org.longwatch.model.internal.geometry;
 
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
