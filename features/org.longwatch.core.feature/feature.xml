@@ -20,4 +20,5 @@
   <plugin id="org.longwatch.io.geojson" version="0.0.0"/>
   <plugin id="org.longwatch.experiments" version="0.0.0"/>
   <plugin id="org.longwatch.cli" version="0.0.0"/>
+  <plugin id="org.locationtech.proj4j.epsg" version="0.0.0"/>
 </feature>

@@ -14,4 +14,5 @@
   <plugin id="org.apache.pdfbox" version="0.0.0"/>
   <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
   <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
+  <plugin id="wrapped.net.coobird.thumbnailator" version="0.0.0"/>
 </feature>

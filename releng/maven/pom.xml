@@ -61,6 +61,15 @@
         <groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>com.github.albfernandez</groupId><artifactId>javadbf</artifactId><version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId><version>1.4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId><version>1.4.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.19.0</version>
       </dependency>
       <dependency>

@@ -1,9 +1,9 @@
 package org.longwatch.analysis;
 
-import org.longwatch.analysis.internal.words.Phrases;
-import org.longwatch.model.Finding;
 import java.util.List;
+import org.longwatch.analysis.internal.words.Phrases;
 import org.longwatch.model.Explanation;
+import org.longwatch.model.Finding;
 
 /**
  * Changes that lengthen the life. They are alternatives: their gains do not add up.
@@ -16,11 +16,22 @@ import org.longwatch.model.Explanation;
  * @param warnings what may make all this wrong, as for a plan; and that the life is unproven, if it is
  */
 public record Advice(
-        double lifetime, List<Suggestion> suggestions, List<Change> fruitless, List<String> notes, List<String> spare, List<Finding> warnings) {
+        double lifetime,
+        List<Suggestion> suggestions,
+        List<Change> fruitless,
+        List<String> notes,
+        List<String> spare,
+        List<Finding> warnings) {
 
-/** With no warnings. */
-public Advice(double lifetime, List<Suggestion> suggestions, List<Change> fruitless, List<String> notes, List<String> spare) { this(lifetime, suggestions, fruitless, notes, spare, List.of()); }
-
+    /** With no warnings. */
+    public Advice(
+            double lifetime,
+            List<Suggestion> suggestions,
+            List<Change> fruitless,
+            List<String> notes,
+            List<String> spare) {
+        this(lifetime, suggestions, fruitless, notes, spare, List.of());
+    }
 
     /** With no spare sensors. */
     public Advice(double lifetime, List<Suggestion> suggestions, List<Change> fruitless, List<String> notes) {

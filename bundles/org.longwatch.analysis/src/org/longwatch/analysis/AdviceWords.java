@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.longwatch.analysis.Advice.Suggestion;
 import org.longwatch.analysis.internal.words.Phrases;
@@ -12,6 +13,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Explanation;
 import org.longwatch.model.Explanation.Section;
 import org.longwatch.model.Finding;
+import org.longwatch.model.Remedy;
 import org.longwatch.text.Words;
 
 /** Advice in plain words. */
@@ -32,7 +34,7 @@ final class AdviceWords {
     static Explanation explain(Advice advice) {
         List<Finding> ranked = new ArrayList<>();
         for (Suggestion suggestion : advice.suggestions()) {
-            ranked.add(promise((ranked.size() + 1) + ". ", suggestion));
+            ranked.add(promise((ranked.size() + 1) + ". ", suggestion, advice));
         }
         if (ranked.isEmpty()) {
             ranked.add(nothingGains(advice));
@@ -78,7 +80,7 @@ final class AdviceWords {
                     .filter(best -> !said.contains(best))
                     .ifPresent(best -> {
                         said.add(best);
-                        findings.add(promise(choice.getKey(), best));
+                        findings.add(promise(choice.getKey(), best, advice));
                     });
         }
         return new Section("What to change first", findings.isEmpty() ? List.of(nothingGains(advice)) : findings);
@@ -137,11 +139,14 @@ final class AdviceWords {
                         : "None of the changes that were tried was seen to lengthen the life by itself.");
     }
 
-    private static Finding promise(String lead, Suggestion suggestion) {
+    private static Finding promise(String lead, Suggestion suggestion, Advice advice) {
+        boolean isUnproven = advice.warnings().stream()
+                .anyMatch(warning -> warning.remedy().equals(Optional.of(Remedy.Action.SEARCH_LONGER)));
         return sentence(
                 lead,
                 suggestion.change(),
-                " The network then " + Phrases.lasts(suggestion.lifetime()) + " (" + gain(suggestion) + ").");
+                " The network then " + Phrases.lasts(suggestion.lifetime(), isUnproven) + " (" + gain(suggestion)
+                        + ").");
     }
 
     private static Finding sentence(String lead, Change change, String more) {

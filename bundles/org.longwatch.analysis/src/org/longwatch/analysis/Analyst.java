@@ -8,8 +8,10 @@ import org.longwatch.model.Replay;
 import org.longwatch.planner.PlanOptions;
 
 /**
- * Answers the questions that follow a lifetime. It changes no argument, and several threads may call it at once. Except in {@link #replan}, it studies the longest life, and takes the solver, the reserve, the gap and the time limit from the options. That limit is for the whole question; where sensors have a watch power or steer, it is a minute unless given. Clients
- * use this interface and do not implement it.
+ * Answers the questions that follow a lifetime. It changes no argument, and several threads may call it at once. Except
+ * in {@link #replan}, it studies the longest life, and takes the solver, the reserve, the gap and the time limit from
+ * the options. That limit is for the whole question; where sensors have a watch power or steer, it is a minute unless
+ * given. Clients use this interface and do not implement it.
  */
 public interface Analyst {
 

@@ -81,15 +81,15 @@ public sealed interface Change {
     record Raise(EAttribute field, double value) implements Change {}
 
     /**
- * A material for the walls that block all radio.
- *
- * @param material the id of its preset
- * @param loss dB
- */
-record WallMaterial(String material, double loss) implements Change {}
+     * A material for the walls that block all radio.
+     *
+     * @param material the id of its preset
+     * @param loss dB
+     */
+    record WallMaterial(String material, double loss) implements Change {}
 
-/**
- * Changes that work only together.
+    /**
+     * Changes that work only together.
      *
      * @param changes in the order in which they are made
      */
@@ -148,12 +148,14 @@ record WallMaterial(String material, double loss) implements Change {}
      * @param y north
      * @param z up
      * @param near the id of a sensor close by
- * @param lat degrees north, if the network has an origin
- * @param lon degrees east, likewise
- */
-record Site(double x, double y, double z, String near, OptionalDouble lat, OptionalDouble lon) {
+     * @param lat degrees north, if the network has an origin
+     * @param lon degrees east, likewise
+     */
+    record Site(double x, double y, double z, String near, OptionalDouble lat, OptionalDouble lon) {
 
-/** For a network without an origin. */
-public Site(double x, double y, double z, String near) { this(x, y, z, near, OptionalDouble.empty(), OptionalDouble.empty()); }
-}
+        /** For a network without an origin. */
+        public Site(double x, double y, double z, String near) {
+            this(x, y, z, near, OptionalDouble.empty(), OptionalDouble.empty());
+        }
+    }
 }

@@ -1,9 +1,5 @@
 package org.longwatch.analysis;
 
-import org.longwatch.model.internal.changes.Walls;
-import org.longwatch.model.internal.radio.Routers;
-import org.longwatch.model.internal.settings.HeldBack;
-import org.longwatch.model.LongwatchPackage.Literals;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +16,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Equipment;
 import org.longwatch.model.Finding;
 import org.longwatch.model.LongwatchFactory;
+import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.PowerLevel;
@@ -27,7 +24,10 @@ import org.longwatch.model.Sensor;
 import org.longwatch.model.TargetSettings;
 import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.changes.Walls;
 import org.longwatch.model.internal.radio.Devices;
+import org.longwatch.model.internal.radio.Routers;
+import org.longwatch.model.internal.settings.HeldBack;
 import org.longwatch.model.internal.settings.Measurements;
 import org.longwatch.model.internal.settings.Setting;
 
@@ -45,7 +45,7 @@ final class ChangeEdits {
             kind(Change.ListenLess.class, ChangeWords::of, ChangeEdits::listenLess),
             kind(Change.AddLevel.class, ChangeWords::of, ChangeEdits::addLevel),
             kind(Change.WallMaterial.class, ChangeWords::of, ChangeEdits::wallMaterial),
-kind(Change.Raise.class, ChangeWords::of, ChangeEdits::raise),
+            kind(Change.Raise.class, ChangeWords::of, ChangeEdits::raise),
             kind(Change.Together.class, ChangeWords::of, ChangeEdits::together));
 
     private ChangeEdits() {}
@@ -69,9 +69,11 @@ kind(Change.Raise.class, ChangeWords::of, ChangeEdits::raise),
 
     private static void doubleBatteries(Change.DoubleBatteries change, Network network) {
         find(network.getSensors(), change.sensors()).forEach(sensor -> {
-sensor.setEnergy(2 * Effective.energy(sensor));
-Stream.of(Literals.SENSOR_SETTINGS__FULL_ENERGY, Literals.SENSOR_SETTINGS__HELD_BACK).filter(sensor::eIsSet).forEach(figure -> sensor.eSet(figure, 2 * (Double) sensor.eGet(figure)));
-});
+            sensor.setEnergy(2 * Effective.energy(sensor));
+            Stream.of(Literals.SENSOR_SETTINGS__FULL_ENERGY, Literals.SENSOR_SETTINGS__HELD_BACK)
+                    .filter(sensor::eIsSet)
+                    .forEach(figure -> sensor.eSet(figure, 2 * (Double) sensor.eGet(figure)));
+        });
     }
 
     private static void switchOff(Change.SwitchOff off, Network network) {
@@ -127,10 +129,10 @@ Stream.of(Literals.SENSOR_SETTINGS__FULL_ENERGY, Literals.SENSOR_SETTINGS__HELD_
     }
 
     private static void wallMaterial(Change.WallMaterial change, Network network) {
-Walls.opaque(network).forEach(wall -> Walls.make(wall, change.material(), change.loss()));
-}
+        Walls.opaque(network).forEach(wall -> Walls.make(wall, change.material(), change.loss()));
+    }
 
-private static void raise(Change.Raise raise, Network network) {
+    private static void raise(Change.Raise raise, Network network) {
         Setting setting = Setting.of(raise.field());
         Object value = setting.type().fromNumber(raise.value()).orElseThrow();
         Stream.<EObject>concat(Stream.ofNullable(network.getSensorDefaults()), network.getSensors().stream())
@@ -164,7 +166,9 @@ private static void raise(Change.Raise raise, Network network) {
             sensor.setRelays(true);
         }
         network.getSensors().add(sensor);
-if (add.relay()) { Routers.appoint(network); }
+        if (add.relay()) {
+            Routers.appoint(network);
+        }
     }
 
     private static <T extends Node> T place(T node, String id, Change.Site site, double zAlready) {

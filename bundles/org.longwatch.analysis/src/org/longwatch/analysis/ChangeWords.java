@@ -1,6 +1,5 @@
 package org.longwatch.analysis;
 
-import org.longwatch.model.internal.geometry.Earth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.longwatch.model.Durations;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Equipment;
 import org.longwatch.model.Finding;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
@@ -50,10 +50,11 @@ final class ChangeWords {
     }
 
     static Finding of(Change.WallMaterial walls) {
-return Finding.of("Give the walls a material, since now they block all radio: " + walls.material() + " loses " + Setting.LOSS.describe(walls.loss()));
-}
+        return Finding.of("Give the walls a material, since now they block all radio: " + walls.material() + " loses "
+                + Setting.LOSS.describe(walls.loss()));
+    }
 
-static Finding of(Change.Raise raise) {
+    static Finding of(Change.Raise raise) {
         Setting setting = Setting.of(raise.field());
         return Finding.of("Raise " + (setting == Setting.K ? setting.key() : "the " + Words.uncapital(setting.label()))
                 + " to " + setting.describe(raise.value()));
@@ -145,9 +146,10 @@ static Finding of(Change.Raise raise) {
     }
 
     private static String place(Change.Site site) {
-if (site.lat().isPresent()) {
-return new Earth.Place(site.lat().getAsDouble(), site.lon().orElseThrow()) + (site.z() == 0 ? "" : ", " + Setting.Z.describe(site.z()) + " up");
-}
+        if (site.lat().isPresent()) {
+            return new Earth.Place(site.lat().getAsDouble(), site.lon().orElseThrow())
+                    + (site.z() == 0 ? "" : ", " + Setting.Z.describe(site.z()) + " up");
+        }
         return "x = " + Numbers.plain(site.x()) + ", y = " + Numbers.plain(site.y())
                 + (site.z() == 0 ? "" : ", z = " + Numbers.plain(site.z()));
     }

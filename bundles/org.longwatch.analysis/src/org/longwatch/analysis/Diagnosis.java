@@ -1,7 +1,7 @@
 package org.longwatch.analysis;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Explanation;
 
@@ -26,18 +26,30 @@ public record Diagnosis(
         List<TargetCost> targets,
         List<Critical> critical,
         Advice advice,
-        Explanation explanation, List<Critical> criticalBases) {
+        Explanation explanation,
+        List<Critical> criticalBases) {
 
-/** With no critical base station. */
-public Diagnosis(double lifetime, List<EnergyUse> limiting, List<String> merelyEmpty, List<String> idlers, List<TargetCost> targets, List<Critical> critical, Advice advice, Explanation explanation) {
-this(lifetime, limiting, merelyEmpty, idlers, targets, critical, advice, explanation, List.of());
-}
+    /** With no critical base station. */
+    public Diagnosis(
+            double lifetime,
+            List<EnergyUse> limiting,
+            List<String> merelyEmpty,
+            List<String> idlers,
+            List<TargetCost> targets,
+            List<Critical> critical,
+            Advice advice,
+            Explanation explanation) {
+        this(lifetime, limiting, merelyEmpty, idlers, targets, critical, advice, explanation, List.of());
+    }
 
-/** The explanation and all the advice, for a report, which gives the warnings of its plan itself. */
-public Explanation forReport() {
-return new Explanation(Stream.of(explanation, advice.explanation()).flatMap(part -> part.sections().stream()).filter(section -> advice.warnings().isEmpty() || !section.findings().equals(advice.warnings())).toList());
-}
-
+    /** The explanation and all the advice, for a report, which gives the warnings of its plan itself. */
+    public Explanation forReport() {
+        return new Explanation(Stream.of(explanation, advice.explanation())
+                .flatMap(part -> part.sections().stream())
+                .filter(section ->
+                        advice.warnings().isEmpty() || !section.findings().equals(advice.warnings()))
+                .toList());
+    }
 
     /**
      * What a target costs.

@@ -12,10 +12,14 @@ import org.longwatch.planner.Outcome;
  * @param outcome of planning that network: a plan that starts at 0, or why there is none
  * @param expected the seconds that the old plan still had to run
  * @param explanation what was changed, and how the rest compares with the old plan
- * @param lost if there is no plan, the targets to {@linkplain Situation#withGivenUp give up} so that the others have one; else none
+ * @param lost if there is no plan, the targets to {@linkplain Situation#withGivenUp give up} so that the others have
+ *     one; else none
  */
-public record Replanning(Network network, Outcome outcome, double expected, Explanation explanation, List<String> lost) {
+public record Replanning(
+        Network network, Outcome outcome, double expected, Explanation explanation, List<String> lost) {
 
-/** With no target to give up. */
-public Replanning(Network network, Outcome outcome, double expected, Explanation explanation) { this(network, outcome, expected, explanation, List.of()); }
+    /** With no target to give up. */
+    public Replanning(Network network, Outcome outcome, double expected, Explanation explanation) {
+        this(network, outcome, expected, explanation, List.of());
+    }
 }

@@ -1,11 +1,11 @@
 package org.longwatch.analysis;
 
-import org.longwatch.analysis.internal.words.Phrases;
 import java.util.List;
-import org.longwatch.model.Finding;
 import java.util.Map;
 import java.util.Optional;
+import org.longwatch.analysis.internal.words.Phrases;
 import org.longwatch.model.Explanation;
+import org.longwatch.model.Finding;
 
 /**
  * How a network stands against a required life.
@@ -17,11 +17,17 @@ import org.longwatch.model.Explanation;
  * @param warnings those of the plan that meets the life
  */
 public record Requirement(
-        double required, double lifetime, Map<String, Double> added, Optional<Advice.Suggestion> remedy, List<Finding> warnings) {
+        double required,
+        double lifetime,
+        Map<String, Double> added,
+        Optional<Advice.Suggestion> remedy,
+        List<Finding> warnings) {
 
-/** With no warnings. */
-public Requirement(double required, double lifetime, Map<String, Double> added, Optional<Advice.Suggestion> remedy) { this(required, lifetime, added, remedy, List.of()); }
-
+    /** With no warnings. */
+    public Requirement(
+            double required, double lifetime, Map<String, Double> added, Optional<Advice.Suggestion> remedy) {
+        this(required, lifetime, added, remedy, List.of());
+    }
 
     /** Whether the network lasts long enough as it is. */
     public boolean met() {

@@ -1,9 +1,9 @@
 package org.longwatch.analysis;
 
-import org.longwatch.model.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.longwatch.model.Finding;
 import org.longwatch.planner.Method;
 
 /**
@@ -92,9 +92,11 @@ public record Results(Sweep sweep, List<Run> runs, int resumed) {
     }
 
     /** What may mislead: a parameter that has no effect, and the warnings of the plans. */
-public List<Finding> warnings() { return SweepWarnings.of(this); }
+    public List<Finding> warnings() {
+        return SweepWarnings.of(this);
+    }
 
-/** As {@link Sweeper#chart}, by the sweeper that is installed. */
+    /** As {@link Sweeper#chart}, by the sweeper that is installed. */
     public String chart(Measure measure) {
         return InstalledSweeper.chart(this, measure);
     }

@@ -13,12 +13,17 @@ public final class Situation {
     private final List<String> failed;
     private final Map<String, Double> levels;
     private final List<String> givenUp;
-private final boolean keepsReserve;
+    private final boolean keepsReserve;
     private final boolean keepsHorizon;
 
     private Situation(
-            double time, List<String> failed, Map<String, Double> levels, List<String> givenUp, boolean keepsReserve, boolean keepsHorizon) {
-this.givenUp = givenUp;
+            double time,
+            List<String> failed,
+            Map<String, Double> levels,
+            List<String> givenUp,
+            boolean keepsReserve,
+            boolean keepsHorizon) {
+        this.givenUp = givenUp;
         this.keepsHorizon = keepsHorizon;
         this.time = time;
         this.failed = failed;
@@ -39,18 +44,25 @@ this.givenUp = givenUp;
     /** Replaces the prediction for these sensors with measured joules. */
     public Situation withLevels(Map<String, Double> joules) {
         return new Situation(
-                time, failed, Collections.unmodifiableMap(new LinkedHashMap<>(joules)), givenUp, keepsReserve, keepsHorizon);
+                time,
+                failed,
+                Collections.unmodifiableMap(new LinkedHashMap<>(joules)),
+                givenUp,
+                keepsReserve,
+                keepsHorizon);
     }
 
     /** Plans without these targets. */
-public Situation withGivenUp(Collection<String> targets) {
-return new Situation(time, failed, levels, targets.stream().distinct().toList(), keepsReserve, keepsHorizon);
-}
+    public Situation withGivenUp(Collection<String> targets) {
+        return new Situation(time, failed, levels, targets.stream().distinct().toList(), keepsReserve, keepsHorizon);
+    }
 
-/** The ids of the targets that are no longer to be watched. */
-public List<String> givenUp() { return givenUp; }
+    /** The ids of the targets that are no longer to be watched. */
+    public List<String> givenUp() {
+        return givenUp;
+    }
 
-/** Lets the new plan spend what the old one kept in reserve. */
+    /** Lets the new plan spend what the old one kept in reserve. */
     public Situation withReserveReleased() {
         return new Situation(time, failed, levels, givenUp, false, keepsHorizon);
     }

@@ -1,10 +1,10 @@
 package org.longwatch.analysis;
 
-import org.longwatch.planner.PlanOptions;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.longwatch.model.Explanation;
+import org.longwatch.planner.PlanOptions;
 
 /** Runs experiments on all cores. Safe to call from several threads. Clients do not implement it. */
 public interface Sweeper {
@@ -32,8 +32,10 @@ public interface Sweeper {
     /** Tests the claims of Liu et al. (2011) with so many networks for each point. Its tables go into the folder. */
     Answer<Reproduction> reproduce(int seeds, Path folder, Monitor monitor);
 
-/** The same, with these options for each plan. */
-default Answer<Reproduction> reproduce(int seeds, Path folder, PlanOptions options, Monitor monitor) { return reproduce(seeds, folder, monitor); }
+    /** The same, with these options for each plan. */
+    default Answer<Reproduction> reproduce(int seeds, Path folder, PlanOptions options, Monitor monitor) {
+        return reproduce(seeds, folder, monitor);
+    }
 
     /**
      * What became of the paper's claims.

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Presets;
@@ -35,6 +37,11 @@ public interface ModelFiles {
 
     /** Reads a network that is well formed but may break {@code NetworkRules}, so that an editor can mend it. */
     Network readDraft(Path file) throws FileException;
+
+    /** As {@link #readDraft(Path)}, and tells of what was doubtful in a map layer that another program wrote. */
+    default Network readDraft(Path file, Consumer<Finding> warnings) throws FileException {
+        return readDraft(file);
+    }
 
     /** As {@link #readDraft(Path)}, from a stream. */
     Network readDraft(InputStream in, String name) throws FileException;

@@ -17,7 +17,7 @@ public final class Source {
         BASE_STATIONS,
         COVERAGE,
         LINKS,
-        /** The lines and polygons of a GeoJSON file, without its points. */
+        /** The lines and polygons of a map layer or a drawing, without its points. */
         WALLS
     }
 
@@ -28,6 +28,8 @@ public final class Source {
     private Optional<Charset> encoding = Optional.empty();
     private Optional<Character> decimalMark = Optional.empty();
     private Optional<String> lengthUnit = Optional.empty();
+
+    private Optional<String> coordinates = Optional.empty();
 
     private Source(Path file, Content content) {
         this.file = file;
@@ -53,7 +55,7 @@ public final class Source {
         return changed;
     }
 
-    /** Chooses a sheet of a workbook by its name. */
+    /** Chooses by name a sheet of a workbook, or the layers of a drawing, with commas between them. */
     public Source withSheet(String name) {
         Source changed = copy();
         changed.sheet = Optional.of(name);
@@ -82,6 +84,23 @@ public final class Source {
         Source changed = copy();
         changed.lengthUnit = Optional.of(unit);
         return changed;
+    }
+
+    /**
+     * Says what the coordinates are, whatever the file states.
+     *
+     * @param system an EPSG code, as in {@code EPSG:32632}; or, for a map layer or a drawing that is not on the Earth,
+     *     its unit of length
+     */
+    public Source withCoordinates(String system) {
+        Source changed = copy();
+        changed.coordinates = Optional.of(system);
+        return changed;
+    }
+
+    /** What the coordinates were said to be. */
+    public Optional<String> coordinates() {
+        return coordinates;
     }
 
     /** The file. */
@@ -126,6 +145,7 @@ public final class Source {
         copy.encoding = encoding;
         copy.decimalMark = decimalMark;
         copy.lengthUnit = lengthUnit;
+        copy.coordinates = coordinates;
         return copy;
     }
 }

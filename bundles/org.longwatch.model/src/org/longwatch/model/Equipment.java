@@ -1,6 +1,5 @@
 package org.longwatch.model;
 
-import org.longwatch.model.internal.settings.HeldBack;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.model.internal.presets.Kit;
 import org.longwatch.model.internal.presets.PresetNames;
 import org.longwatch.model.internal.settings.Defaults;
+import org.longwatch.model.internal.settings.HeldBack;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Period;
@@ -101,13 +101,18 @@ public final class Equipment {
     /** Gives the cell to one sensor of a network. A reserve that it holds back stays the same share. */
     public void fitCell(Sensor sensor) {
         battery.ifPresent(chosen -> {
-double reserve = HeldBack.share(sensor);
-fit(chosen, sensor, Effective.device(sensor), (String) Setting.CELL.value(sensor).orElse(null), Effective.idlePower(sensor));
-HeldBack.fill(sensor, sensor.getEnergy(), reserve);
-});
-}
+            double reserve = HeldBack.share(sensor);
+            fit(
+                    chosen,
+                    sensor,
+                    Effective.device(sensor),
+                    (String) Setting.CELL.value(sensor).orElse(null),
+                    Effective.idlePower(sensor));
+            HeldBack.fill(sensor, sensor.getEnergy(), reserve);
+        });
+    }
 
-/** Such as {@code cc2650 on tsch, listening tsch, cr2032}; empty if nothing is chosen. */
+    /** Such as {@code cc2650 on tsch, listening tsch, cr2032}; empty if nothing is chosen. */
     @Override
     public String toString() {
         return Stream.concat(

@@ -29,9 +29,9 @@ public sealed interface Remedy {
         DO_WITHOUT_POSITIONS,
         CHOOSE_SENSING,
         EXPORT_SLOTS,
-SEARCH_LONGER,
-CHOOSE_LAYERS,
-GIVE_PROJECTION
+        SEARCH_LONGER,
+        CHOOSE_LAYERS,
+        GIVE_PROJECTION
     }
 
     /**
@@ -41,10 +41,10 @@ GIVE_PROJECTION
      */
     record SetDefault(EAttribute field) implements Remedy {}
 
-/**
- * Planning without some targets.
- *
- * @param targets their ids
- */
-record GiveUp(List<String> targets) implements Remedy {}
+    /**
+     * Planning without some targets.
+     *
+     * @param targets their ids
+     */
+    record GiveUp(List<String> targets) implements Remedy {}
 }

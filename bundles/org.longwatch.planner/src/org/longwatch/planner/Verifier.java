@@ -24,10 +24,13 @@ public interface Verifier {
      */
     Verdict verify(Network network, Plan plan);
 
-/**
- * The same, for a caller who waits. Where the bound needs a solver, it takes that of the options and a quarter of their time limit. If that is not enough, or the run is cancelled, the bound is unchecked.
- *
- * @since 1.2
- */
-default Verdict verify(Network network, Plan plan, PlanOptions options, Progress progress) { return verify(network, plan); }
+    /**
+     * The same, for a caller who waits. Where the bound needs a solver, it takes that of the options and a quarter of
+     * their time limit. If that is not enough, or the run is cancelled, the bound is unchecked.
+     *
+     * @since 1.2
+     */
+    default Verdict verify(Network network, Plan plan, PlanOptions options, Progress progress) {
+        return verify(network, plan);
+    }
 }

@@ -16,8 +16,9 @@ import java.util.stream.Stream;
  */
 public record Quantities(Measure measure, Unit unit, char decimalMark, OptionalDouble voltage, OptionalDouble battery) {
     private static final String PART = "(\\d{1,3}(?:[.,]\\d{1,20})?)";
-    private static final Pattern SEXAGESIMAL = Pattern.compile("([-NSEW]?) ?" + PART + " ?[°o]? ?(?:(?<=[°o ])" + PART
-            + " ?['\u2032\u2019] ?(?:" + PART + " ?(?:\"|''|\u2032\u2032|\u201d))?)? ?([NSEW]?)");
+    private static final Pattern SEXAGESIMAL = Pattern.compile(
+            "([-NSEW]?) ?" + PART + " ?[°o]? ?(?:(?<=[°o ])" + PART + " ?['\u2032\u2019]? ?(?:(?<=['\u2032\u2019 ])"
+                    + PART + " ?(?:\"|''|\u2032\u2032|\u201d)?)?)? ?([NSEW]?)");
 
     /** For text that was typed, where a point is the decimal mark unless it cannot be. */
     public static Quantities typed(Measure measure, String text, OptionalDouble voltage) {
@@ -116,7 +117,12 @@ public record Quantities(Measure measure, Unit unit, char decimalMark, OptionalD
         }
         double degrees = 0;
         for (int part = 0; part < 3 && angle.group(2 + part) != null; part++) {
-            degrees += Double.parseDouble(angle.group(2 + part).replace(',', '.')) / Math.pow(60, part);
+            double amount = Double.parseDouble(angle.group(2 + part).replace(',', '.'));
+            // Only the last part has decimals, so two numbers in one cell are no angle.
+            if (part > 0 && (amount > 60 || !angle.group(1 + part).matches("\\d+([.,]0+)?"))) {
+                return OptionalDouble.empty();
+            }
+            degrees += amount / Math.pow(60, part);
         }
         // A column that is headed south or west may still show the sign.
         boolean isNegative = side.isEmpty() ? unit.factor().signum() < 0 : side.matches("[-SW]");

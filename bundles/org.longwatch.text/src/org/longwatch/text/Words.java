@@ -90,25 +90,35 @@ public final class Words {
         return cell.replaceAll(CELL_START + "'", "$1");
     }
 
-/** Whether a character makes a display change the direction of the text that follows it. */
-public static boolean reorders(int point) { return point >= 0x202A && point <= 0x202E || point >= 0x2066 && point <= 0x2069; }
+    /** Whether a character makes a display change the direction of the text that follows it. */
+    public static boolean reorders(int point) {
+        return point >= 0x202A && point <= 0x202E || point >= 0x2066 && point <= 0x2069;
+    }
 
-/**
- * Text that cannot reorder what stands beside it. Such characters are spelt out, and a word that runs from right to left is closed off from what follows.
- */
-public static String isolated(String text) {
-StringBuilder safe = new StringBuilder(text.length());
-int afterRightToLeft = -1;
-for (int point : text.codePoints().toArray()) {
-byte direction = Character.getDirectionality(point);
-if (afterRightToLeft >= 0 && (direction == Character.DIRECTIONALITY_EUROPEAN_NUMBER && afterRightToLeft < safe.length() || point == ',' || point == ';')) {
-safe.insert(afterRightToLeft, '\u200E');
-afterRightToLeft = -1;
-}
-safe.append(reorders(point) ? String.format("\\u%04x", point) : Character.toString(point));
-if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) { afterRightToLeft = safe.length(); }
-else if (direction == Character.DIRECTIONALITY_LEFT_TO_RIGHT) { afterRightToLeft = -1; }
-}
-return safe.toString();
-}
+    /**
+     * Text that cannot reorder what stands beside it. Such characters are spelt out, and a word that runs from right to
+     * left is closed off from what follows.
+     */
+    public static String isolated(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        int afterRightToLeft = -1;
+        for (int point : text.codePoints().toArray()) {
+            byte direction = Character.getDirectionality(point);
+            if (afterRightToLeft >= 0
+                    && (direction == Character.DIRECTIONALITY_EUROPEAN_NUMBER && afterRightToLeft < safe.length()
+                            || point == ','
+                            || point == ';')) {
+                safe.insert(afterRightToLeft, '\u200E');
+                afterRightToLeft = -1;
+            }
+            safe.append(reorders(point) ? String.format("\\u%04x", point) : Character.toString(point));
+            if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                    || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+                afterRightToLeft = safe.length();
+            } else if (direction == Character.DIRECTIONALITY_LEFT_TO_RIGHT) {
+                afterRightToLeft = -1;
+            }
+        }
+        return safe.toString();
+    }
 }

@@ -77,7 +77,7 @@ public final class PriceAnalyst implements Analyst {
     public Answer<Diagnosis> explain(Network network, Plan plan, PlanOptions options, Monitor monitor) {
         return NoAnswer.answer(() -> {
             Trials trials = trials(network, options.withReserve(plan.getReserve()), monitor);
-Verdict verdict = valid(network, plan, trials.options(1), monitor);
+            Verdict verdict = valid(network, plan, trials.options(1), monitor);
             return new Explainer(trials)
                     .ofPlan(verdict.trusted(plan), verdict.replay().orElseThrow(), verdict.warnings());
         });
@@ -133,17 +133,22 @@ Verdict verdict = valid(network, plan, trials.options(1), monitor);
 
     @Override
     public Answer<Mending> mend(Network network, Monitor monitor) {
-        return NoAnswer.answer(
-                () -> new Mender(network, planner.connectivity(network).obstacles(), trials(network, PlanOptions.DEFAULT, monitor).presets(), monitor).mend());
+        return NoAnswer.answer(() -> new Mender(
+                        network,
+                        planner.connectivity(network).obstacles(),
+                        trials(network, PlanOptions.DEFAULT, monitor).presets(),
+                        monitor)
+                .mend());
     }
 
     private Trials trials(Network network, PlanOptions options, Monitor monitor) {
         return new Trials(planner, network, options, monitor).withPresets(presets);
     }
 
-    private Verdict valid(Network network, Plan plan, PlanOptions options, Monitor monitor) { monitor.update("Verifying the given plan", 0, 1);
+    private Verdict valid(Network network, Plan plan, PlanOptions options, Monitor monitor) {
+        monitor.update("Verifying the given plan", 0, 1);
         Verdict verdict = verifier.verify(network, plan, options, monitor.asProgress(false));
-NoAnswer.ifCancelled(monitor);
+        NoAnswer.ifCancelled(monitor);
         if (!verdict.valid()) {
             throw new RefusedException("The plan is not valid for this network:\n"
                     + verdict.violations().stream().map(Finding::text).collect(Collectors.joining("\n")));

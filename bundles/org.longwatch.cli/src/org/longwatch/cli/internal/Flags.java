@@ -1,8 +1,8 @@
 package org.longwatch.cli.internal;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.internal.settings.Setting;
@@ -38,9 +38,14 @@ public final class Flags {
         if (remedy instanceof Remedy.SetDefault wanted) {
             return of(Setting.of(wanted.field()));
         }
-        if (remedy instanceof Remedy.GiveUp lost) { return lost.targets().stream().allMatch(id -> id.matches("[\\w.:-]+")) ? "--give-up " + String.join(",", lost.targets())
-: lost.targets().stream().map(id -> "--give-up '" + id.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")); }
-return switch ((Remedy.Action) remedy) {
+        if (remedy instanceof Remedy.GiveUp lost) {
+            return lost.targets().stream().allMatch(id -> id.matches("[\\w.:-]+"))
+                    ? "--give-up " + String.join(",", lost.targets())
+                    : lost.targets().stream()
+                            .map(id -> "--give-up '" + id.replace("'", "'\\''") + "'")
+                            .collect(Collectors.joining(" "));
+        }
+        return switch ((Remedy.Action) remedy) {
             case SET_HORIZON -> "--horizon 5y";
             case SET_ORIGIN -> "--origin LAT,LON";
             case MAKE_PLAN -> "make one with 'longwatch plan NETWORK -o PLAN', and name it after the network";
@@ -64,9 +69,9 @@ return switch ((Remedy.Action) remedy) {
             case CHOOSE_SENSING -> "--sensing, --wake-charge";
             case EXPORT_SLOTS -> "'longwatch export --format slots'";
             case SEARCH_LONGER -> "--time-limit, --gap";
-case CHOOSE_LAYERS -> "--layer";
-case GIVE_PROJECTION -> "--crs EPSG:32632, or --unit m";
-case GIVE_VOLTAGE -> of(Setting.VOLTAGE);
+            case CHOOSE_LAYERS -> "--layer";
+            case GIVE_PROJECTION -> "--crs m, --crs mm, or as in --crs EPSG:32632";
+            case GIVE_VOLTAGE -> of(Setting.VOLTAGE);
         };
     }
 }

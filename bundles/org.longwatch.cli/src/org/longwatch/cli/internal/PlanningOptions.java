@@ -1,9 +1,9 @@
 package org.longwatch.cli.internal;
 
-import picocli.CommandLine.Mixin;
 import java.util.Objects;
 import org.longwatch.planner.Method;
 import org.longwatch.planner.PlanOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that give a plan. */
@@ -16,9 +16,9 @@ public final class PlanningOptions {
     Method method = Method.OPTIMAL;
 
     @Mixin
-SearchOptions search;
+    SearchOptions search;
 
-@Option(
+    @Option(
             names = "--horizon",
             paramLabel = "TIME",
             converter = Converters.Horizon.class,
@@ -42,7 +42,8 @@ SearchOptions search;
     /** What was typed, and for the rest the defaults, which are usually those of the network. */
     public PlanOptions toOptions(PlanOptions defaults) {
         try {
-            return search.applyTo(defaults).withMethod(method)
+            return search.applyTo(defaults)
+                    .withMethod(method)
                     .withHorizon(Objects.requireNonNullElse(horizon, defaults.horizon()))
                     .withReserve(Objects.requireNonNullElse(reserve, defaults.reserve()))
                     .withRounds(Objects.requireNonNullElse(rounds, defaults.rounds()));

@@ -53,7 +53,8 @@ public class TableOptions {
             sources.replaceAll((list, source) -> source.withEncoding(charset()));
         }
         for (String sheet : sheets) {
-            scope(sheet, sources)
+            scope(sheet, sources).stream()
+                    .filter(list -> sources.get(list).content() != Source.Content.WALLS)
                     .forEach(list -> sources.put(list, sources.get(list).withSheet(unscoped(sheet))));
         }
         for (String column : columns) {

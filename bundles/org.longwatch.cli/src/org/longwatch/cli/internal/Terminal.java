@@ -1,6 +1,5 @@
 package org.longwatch.cli.internal;
 
-import org.longwatch.text.Words;
 import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.longwatch.text.Words;
 
 /**
  * Standard output and standard error.

@@ -22,6 +22,8 @@ public final class Input {
     private final byte[] headBytes;
     private final String head;
     private final InputStream rest;
+    private byte[] whole;
+    private IOException failure;
 
     /** Reads the start of a stream, which is unpacked if it is gzip. An empty one is refused. */
     public Input(InputStream stream, String name) throws IOException {
@@ -69,8 +71,31 @@ public final class Input {
         return head;
     }
 
+    /** Whether the file starts with these bytes, given as characters from 0 to 255. */
+    public boolean startsWith(String signature) {
+        return new String(headBytes, StandardCharsets.ISO_8859_1).startsWith(signature);
+    }
+
+    /** All the bytes, which are kept, so that they can be looked at before a format is chosen. Not a copy. */
+    public byte[] bytes() throws IOException {
+        try {
+            if (whole == null && failure == null) {
+                whole = stream().readAllBytes();
+            }
+        } catch (IOException e) {
+            failure = e;
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        return whole;
+    }
+
     /** All the bytes. Closing the stream leaves the caller's open. */
     public InputStream stream() {
+        if (whole != null) {
+            return new ByteArrayInputStream(whole);
+        }
         return new SequenceInputStream(new ByteArrayInputStream(headBytes), rest);
     }
 

@@ -1,13 +1,13 @@
 package org.longwatch.io.format;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -35,7 +35,8 @@ public final class Problems {
     private final List<Place> places = new ArrayList<>();
     private final List<String> files = new ArrayList<>();
     private final Set<List<Object>> standIns = new HashSet<>();
-private String file;
+    private final List<Finding> warnings = new ArrayList<>();
+    private String file;
     private int count;
 
     /** None yet, in this file. */
@@ -94,8 +95,10 @@ private String file;
         for (Diagnostic breach : breaches) {
             EObject object = (EObject) breach.getData().get(0);
             EStructuralFeature feature = (EStructuralFeature) breach.getData().get(1);
-            if (standIns.contains(List.of(object, feature))) { continue; }
-Place place = find(byObject, object, feature);
+            if (standIns.contains(List.of(object, feature))) {
+                continue;
+            }
+            Place place = find(byObject, object, feature);
             add(breach.getCode() + feature.getName(), new Problem(place.file(), place.line(), breach.getMessage()));
         }
     }
@@ -108,17 +111,32 @@ Place place = find(byObject, object, feature);
     /** Ends the reading if anything is wrong. */
     public void throwIfAny() throws FileException {
         if (!kinds.isEmpty()) {
-            throw new FileException(list());
+            throw refusal();
         }
     }
 
     /** Sets a value in place of one whose problem is known, so that no rule calls it missing, or quotes it. */
-public void standIn(EObject object, EStructuralFeature feature, Object value) {
-object.eSet(feature, value);
-standIns.add(List.of(object, feature));
-}
+    public void standIn(EObject object, EStructuralFeature feature, Object value) {
+        object.eSet(feature, value);
+        standIns.add(List.of(object, feature));
+    }
 
-private Place find(Map<EObject, List<Place>> byObject, EObject object, EStructuralFeature feature) {
+    /** Notes what does not stop the reading, but may make its result wrong. */
+    public void warn(Finding warning) {
+        warnings.add(warning);
+    }
+
+    /** Those that were noted. */
+    public List<Finding> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** All that was found so far, to end the reading with. */
+    public FileException refusal() {
+        return new FileException(list());
+    }
+
+    private Place find(Map<EObject, List<Place>> byObject, EObject object, EStructuralFeature feature) {
         for (EObject owner = object; owner != null; owner = owner.eContainer()) {
             List<Place> known = byObject.get(owner);
             if (known != null) {

@@ -12,7 +12,7 @@ import org.longwatch.model.Wall;
  * @param sheet its name in a workbook; otherwise empty
  * @param rows none is blank
  * @param radioRange that of a simulation, in metres
- * @param notes what the user should know of how the file was read
+ * @param notes what the user should know of how the file was read; a refusal among them stops the import
  * @param links those that a file of nodes lists too
  */
 public record Table(
@@ -47,7 +47,7 @@ public record Table(
         RECORDS
     }
 
-    /** A wall that has no points yet, and their longitudes and latitudes. */
+    /** A wall that has no points yet, and their longitudes and latitudes; or one that has its points, in metres. */
     public record Outline(int line, Wall wall, List<double[]> degrees) {}
 
     /** A table of rows alone. */

@@ -1,6 +1,5 @@
 package org.longwatch.planner.internal;
 
-import org.longwatch.planner.internal.certificate.Ties;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,7 @@ import org.longwatch.planner.Progress.Phase;
 import org.longwatch.planner.Verdict;
 import org.longwatch.planner.internal.cameras.Headings;
 import org.longwatch.planner.internal.certificate.Bound;
+import org.longwatch.planner.internal.certificate.Ties;
 import org.longwatch.planner.internal.greedy.Greedy;
 import org.longwatch.planner.internal.master.Formulation;
 import org.longwatch.planner.internal.master.SmallBatteries;
@@ -161,8 +161,7 @@ final class Planning {
         topology.cameras().ifPresent(cameras -> Headings.addTo(plan, topology));
         run.enter(Phase.VERIFY);
         Supplier<String> fingerprint = SecondCore.start(() -> Fingerprint.of(topology));
-        Verdict verdict =
-                Verification.of(network, topology, plan, new ProofSolver(solver, run), PlannedSlots::of);
+        Verdict verdict = Verification.of(network, topology, plan, new ProofSolver(solver, run), PlannedSlots::of);
         plan.setNetworkFingerprint(fingerprint.get());
         run.checkCancelled();
         return verdict.replay()

@@ -1,12 +1,12 @@
 package org.longwatch.planner.internal;
 
-import org.longwatch.lp.SolveOptions.Algorithm;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.longwatch.lp.Deadline;
 import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.IntegerSolution;
 import org.longwatch.lp.SolveOptions;
+import org.longwatch.lp.SolveOptions.Algorithm;
 import org.longwatch.lp.Status;
 import org.longwatch.model.Durations;
 import org.longwatch.planner.internal.run.Backend;
@@ -25,11 +25,11 @@ final class ProofSolver implements Function<IntegerProgram, IntegerSolution> {
     private final Deadline deadline;
 
     /** An unchecked bound is no fault, so the check gets only a part of the run's time limit. */
-ProofSolver(Supplier<Backend> solver, PlanningRun run) {
-this.solver = solver;
-this.run = run;
-seconds = Math.min(MOST_SECONDS, Math.max(1, run.options().timeLimit() / 4));
-deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(seconds));
+    ProofSolver(Supplier<Backend> solver, PlanningRun run) {
+        this.solver = solver;
+        this.run = run;
+        seconds = Math.min(MOST_SECONDS, Math.max(1, run.options().timeLimit() / 4));
+        deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(seconds));
     }
 
     @Override
@@ -37,7 +37,7 @@ deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(seconds));
         try {
             Backend backend = solver.get();
             // Naming a method rules out presolve, which the search has used, and which has given wrong optima.
-IntegerSolution answer = backend.solve(program, deadline.secondsLeft(), Algorithm.DUAL_SIMPLEX, run);
+            IntegerSolution answer = backend.solve(program, deadline.secondsLeft(), Algorithm.DUAL_SIMPLEX, run);
             return answer.status() == Status.TIME_LIMIT
                     ? IntegerSolution.ended(
                             Status.TIME_LIMIT,

@@ -1,6 +1,5 @@
 package org.longwatch.planner.internal;
 
-import java.util.Optional;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.planner.PlanOptions;
@@ -36,11 +35,13 @@ public final class VerifierService implements Verifier {
     @Override
     public Verdict verify(Network network, Plan plan) {
         return verify(network, plan, PlanOptions.DEFAULT, Progress.SILENT);
-}
+    }
 
-@Override
-public Verdict verify(Network network, Plan plan, PlanOptions options, Progress progress) {
-ProofSolver solver = new ProofSolver(() -> Backend.chooseForIntegers(planner::solvers, options.solver()), new PlanningRun(options, progress));
-return Verification.of(network, Networks.topology(network), plan, solver, PlannedSlots::of);
+    @Override
+    public Verdict verify(Network network, Plan plan, PlanOptions options, Progress progress) {
+        ProofSolver solver = new ProofSolver(
+                () -> Backend.chooseForIntegers(planner::solvers, options.solver()),
+                new PlanningRun(options, progress));
+        return Verification.of(network, Networks.topology(network), plan, solver, PlannedSlots::of);
     }
 }

@@ -31,7 +31,8 @@ public final class Remedies {
                 switch (action) {
                     case SET_HORIZON -> "Set a horizon in Plan Options";
                     case SEARCH_LONGER -> "The time limit and the gap are in Plan Options";
-case CHOOSE_SOLVER -> "The solvers are listed in Plan Options";
+                    case GIVE_PROJECTION -> "Set Coordinates, on the page of files";
+                    case CHOOSE_SOLVER -> "The solvers are listed in Plan Options";
                     case SET_ORIGIN -> "Set the origin in the network's Properties";
                     case CHOOSE_DEVICE, CHOOSE_SENSING -> "Use Choose Hardware in the network's Properties";
                     case GIVE_LEAST_SIGNAL -> "Choose a device from the presets, or ignore that column";

@@ -192,7 +192,10 @@ class AdviceTest {
         Diagnosis diagnosis = Lab.explain(network);
         Suggestion first = diagnosis.advice().suggestions().get(0);
         List<Explanation.Section> sections = diagnosis.explanation().sections();
-        String promise = sections.get(sections.size() - 1).findings().get(0).text();
+        String promise = sections.get(sections.indexOf(diagnosis.advice().summary()))
+                .findings()
+                .get(0)
+                .text();
         double after = Lab.lifetime(network, first.change()::applyTo);
 
         Lab.assertSays(first.change().describe().text(), promise);

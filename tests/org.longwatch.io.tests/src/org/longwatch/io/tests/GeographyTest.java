@@ -109,7 +109,7 @@ class GeographyTest {
                 "line 3: 0.0,0.0 is");
         assertRefused(() -> read(ImportOptions.NONE, file("t.csv", "id,lat,lon\na,151.2,-33.9")), "swapped");
         String projected =
-                "{'type': 'FeatureCollection', 'crs': {'properties': {'name': 'EPSG:3857'}}, 'features': []}";
+                "{'type': 'FeatureCollection', 'crs': {'properties': {'name': 'EPSG:99999'}}, 'features': []}";
         assertRefused(() -> read(ImportOptions.NONE, file("t.geojson", projected.replace('\'', '"'))), "WGS 84");
         Source metres = Source.of(file("m.csv", "t,1,2").file(), Content.TARGETS);
         assertRefused(

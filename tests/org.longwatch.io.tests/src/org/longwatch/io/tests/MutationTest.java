@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,12 +27,14 @@ import org.longwatch.io.Source;
 import org.longwatch.io.Source.Content;
 import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
+import org.longwatch.testing.Checkout;
 import org.longwatch.testing.Services;
 
 /** Whatever is done to a file, reading it ends in a result or in a message, and never in another exception. */
 class MutationTest {
 
     private static final int MUTANTS = Integer.getInteger("mutants", 200);
+    private static final Path FAULTS = Checkout.file("tests/faults");
     private static final String[] SPLINTERS =
             "\" ' , ; \t \n \r # [ ] { } < > / & : . - 0 e ( ) % null NaN 1e999 -1 [] {} \"\" \0 \u00ff \uffff x"
                     .split(" ");
@@ -88,8 +92,56 @@ class MutationTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pins.kml",
+                "pins.kmz",
+                "waypoints.GPX",
+                "motes.ods",
+                "gateways.json",
+                "projected.geojson",
+                "hemisphere-first.csv"
+            })
+    void surveys(String name) throws IOException {
+        tryMutants(Files.readAllBytes(FAULTS.resolve(name)), mutant -> importFile(name, mutant));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shp", "dbf", "prj"})
+    void partsOfAShapefile(String part) throws IOException {
+        for (String extension : List.of("shp", "dbf", "prj")) {
+            Files.copy(FAULTS.resolve("plots-utm." + extension), folder.resolve("p." + extension));
+        }
+        tryMutants(Files.readAllBytes(folder.resolve("p." + part)), mutant -> {
+            Files.write(folder.resolve("p." + part), mutant);
+            importFile("p.shp", Files.readAllBytes(folder.resolve("p.shp")));
+        });
+    }
+
+    @Test
+    void aSheetInOpenDocument() throws IOException {
+        try (ZipFile book = new ZipFile(FAULTS.resolve("motes.ods").toFile())) {
+            tryMutants(
+                    book.getInputStream(book.getEntry("content.xml")).readAllBytes(),
+                    mutant -> importFile("t.fods", mutant));
+        }
+    }
+
+    @Test
+    void aDrawing() throws IOException {
+        String drawing = "0 SECTION 2 HEADER 9 $INSUNITS 70 6 0 ENDSEC 0 SECTION 2 BLOCKS 0 BLOCK 2 B 10 1"
+                + " 20 1 0 LINE 8 0 10 0 20 0 11 9 21 0 0 ENDBLK 0 ENDSEC"
+                + " 0 SECTION 2 ENTITIES 0 INSERT 8 W 2 B 10 5 20 0 41 2 50 90 70 2 44 3 230 -1"
+                + " 0 LWPOLYLINE 8 W 70 1 10 0 20 0 42 1 10 20 20 0"
+                + " 0 POLYLINE 8 W 0 VERTEX 10 1 20 2 0 VERTEX 10 3 20 4 0 SEQEND 0"
+                + " MLINE 8 W 11 0 21 0 11 4 21 4 0 ENDSEC 0 EOF";
+        tryMutants(drawing.replace(' ', '\n').getBytes(StandardCharsets.UTF_8), mutant -> importFile("t.dxf", mutant));
+    }
+
     private void importFile(String name, byte[] bytes) throws IOException {
-        Source source = Source.of(Files.write(folder.resolve(name), bytes), Content.SENSORS);
+        Source source = Source.of(
+                Files.write(folder.resolve(name), bytes), name.endsWith("dxf") ? Content.WALLS : Content.SENSORS);
         importer.preview(source);
         Network network = importer.build(List.of(source), ImportOptions.NONE).network();
         files.write(network, new ByteArrayOutputStream(), "x.json");

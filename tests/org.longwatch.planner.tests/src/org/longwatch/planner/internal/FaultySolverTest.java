@@ -6,11 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.longwatch.io.FileException;
+import org.longwatch.io.ModelFiles;
+import org.longwatch.lp.IntegerSolver;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.LpSolver;
 import org.longwatch.lp.Solution;
@@ -18,11 +24,13 @@ import org.longwatch.lp.SolveOptions;
 import org.longwatch.lp.Status;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Network;
+import org.longwatch.model.Plan;
 import org.longwatch.model.Proof;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
+import org.longwatch.testing.Checkout;
 import org.longwatch.testing.RandomNetworks;
 import org.longwatch.testing.ReferenceCase;
 import org.longwatch.testing.Services;
@@ -147,6 +155,40 @@ class FaultySolverTest {
         assertTrue(planned.plan().getLifetime() > optimum / 2
                 && optimum <= proof.bound().orElseThrow() * (1 + 1e-9));
         assertTrue(planned.replay().sessions() <= site.getSensors().size() + 1);
+    }
+
+    @Test
+    void theSecondOpinionOnCamerasNamesAMethodAndSoGetsNoPresolve() throws FileException {
+        Network fence = Services.one(ModelFiles.class).readNetwork(Checkout.file("examples/fence-line.json"));
+        Plan plan = ((Outcome.Planned) Services.one(Planner.class).plan(fence)).plan();
+        Set<SolveOptions.Algorithm> asked = ConcurrentHashMap.newKeySet();
+        planner.addSolver(new LpSolver() {
+            @Override
+            public String id() {
+                return "listening";
+            }
+
+            @Override
+            public String description() {
+                return id();
+            }
+
+            @Override
+            public Solution solve(LinearProgram program, SolveOptions options) {
+                return SOUND.solve(program, options);
+            }
+
+            @Override
+            public Optional<IntegerSolver> integerSolver() {
+                return Optional.of((program, options) -> {
+                    asked.add(options.algorithm());
+                    return SOUND.integerSolver().orElseThrow().solve(program, options);
+                });
+            }
+        });
+
+        assertFalse(new VerifierService(planner).verify(fence, plan).boundUnchecked());
+        assertEquals(Set.of(SolveOptions.Algorithm.DUAL_SIMPLEX), asked);
     }
 
     private void assertFails(UnaryOperator<Solution> spoil, String words) {

@@ -161,7 +161,7 @@ class DrawingTest extends AtTheWorkbench {
         Tile tile = new Tile(3, 2, 1);
         TileSource source;
         try (TileServer server = new TileServer()) {
-            source = new TileSource.Server(server.address("tiles"), "", folder);
+            source = new TileSource.Server(server.address("tiles").replace("{z}", "{zoom}"), "", folder);
             source.read(tile);
             source.read(tile);
             for (String bad : List.of("moved", "text")) {

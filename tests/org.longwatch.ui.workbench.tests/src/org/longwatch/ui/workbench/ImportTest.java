@@ -8,14 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.model.Sensor;
+import org.longwatch.testing.Checkout;
 import org.longwatch.ui.DropHandler;
 import org.longwatch.ui.core.NetworkDocument;
 
@@ -156,6 +160,29 @@ class ImportTest extends AtTheWorkbench {
 
         assertEquals(2, yard.network().getLinks().size());
         assertEquals(81, yard.network().getSensors().size());
+    }
+
+    @Test
+    void aDrawingAndAnIndoorLayerAreReadOnceTheirCoordinatesAreKnown() {
+        int walls = network().getWalls().size();
+        drop(
+                Stream.of("indoor-metres.geojson", "floor.dxf")
+                        .map(Checkout.file("tests/faults")::resolve)
+                        .toList(),
+                () -> {
+                    awaitWords("say that they are metres");
+                    assertFalse(enabled("Next"));
+                    Combo coordinates = field(Combo.class, "Coordinates:");
+                    onUi(() -> {
+                        coordinates.setText("m");
+                        coordinates.notifyListeners(SWT.DefaultSelection, new Event());
+                    });
+                    press("Next");
+                    press("Finish");
+                });
+
+        awaitValue("the walls", walls + 2, () -> network().getWalls().size());
+        assertEquals(14.8, sensor("air-02").getX());
     }
 
     @Test

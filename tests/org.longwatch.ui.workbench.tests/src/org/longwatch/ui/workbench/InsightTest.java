@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ import org.longwatch.model.Link;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Sensor;
+import org.longwatch.testing.Checkout;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.ShownPlan;
 import org.osgi.framework.Constants;
@@ -202,6 +204,23 @@ class InsightTest extends AtTheWorkbench {
         assertEquals(1234, sensor("A01").getEnergy());
         assertFalse(sensor("B11").isEnabled());
         assertTrue(failing.isEnabled());
+    }
+
+    @Test
+    void replanningOffersToGiveUpTheLostTargets() throws IOException {
+        open(Files.copy(Checkout.file("tests/faults/fence.json"), folder.resolve("fence.json")));
+        onUi(() -> document().planning().setOptions(document().options().withGap(0.3)));
+        plan();
+        during(command("insight.replan"), "Replan", () -> {
+            fill("Failed sensors:", "cam01, cam02, cam23, cam24");
+            assertFalse(enabled("Give Up Lost Targets"));
+            press("Replan");
+            awaitWords("unless you give up targets f0 and f390");
+            press("Give Up Lost Targets");
+            awaitWords("no longer watched");
+            press("Open the Rest");
+        });
+        awaitValue("the targets of the rest", 38, () -> network().getTargets().size());
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.longwatch.analysis.internal.advise;
 
-import org.longwatch.text.Words;
-import org.longwatch.model.Proof;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,8 +16,10 @@ import org.longwatch.analysis.internal.common.Trials;
 import org.longwatch.analysis.internal.common.Workers;
 import org.longwatch.model.Effective;
 import org.longwatch.model.EnergyUse;
+import org.longwatch.model.Proof;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.TopUp;
+import org.longwatch.text.Words;
 
 /** Plans the network with each candidate change, and ranks what comes out. The prices only choose what to try. */
 public final class Adviser {
@@ -48,7 +48,7 @@ public final class Adviser {
     public record Result(Advice advice, List<String> limiting, boolean tied, OptionalDouble modestGain) {}
 
     /** What a change is known to reach, and what it is known not to pass. */
-private record Trial(Change change, double lifetime, double bound, String fault) {}
+    private record Trial(Change change, double lifetime, double bound, String fault) {}
 
     public Adviser(Trials trials, Optimum optimum) {
         this.trials = trials;
@@ -65,9 +65,10 @@ private record Trial(Change change, double lifetime, double bound, String fault)
         Change together = new Change.DoubleBatteries(limiting);
         Candidates candidates = new Candidates(trials, optimum, notes::add);
         List<List<Change>> kinds = candidates.byKind();
-        List<Trial> done = attempt(Stream.concat(Stream.of(together), kinds.stream().flatMap(List::stream))
-                .distinct()
-                .toList());
+        List<Trial> done =
+                attempt(Stream.concat(Stream.of(together), kinds.stream().flatMap(List::stream))
+                        .distinct()
+                        .toList());
         List<List<Trial>> byKind = new ArrayList<>();
         kinds.forEach(kind -> byKind.add(
                 done.stream().filter(trial -> kind.contains(trial.change())).toList()));
@@ -91,9 +92,12 @@ private record Trial(Change change, double lifetime, double bound, String fault)
                             ? List.of()
                             : attempt(List.of(candidates.larger(wider))));
         }
-        List<Trial> singly = done.stream().filter(trial -> trial.change() instanceof Change.Batteries batteries && batteries.joules().containsValue(Effective.MAINS)).toList();
-boolean onlyTogether = limiting.size() > 1 && singly.stream().allMatch(this::isFruitless);
-return new Result(rank(byKind), limiting, optimum.proven() && (tied || onlyTogether), modestGain);
+        List<Trial> singly = done.stream()
+                .filter(trial -> trial.change() instanceof Change.Batteries batteries
+                        && batteries.joules().containsValue(Effective.MAINS))
+                .toList();
+        boolean onlyTogether = limiting.size() > 1 && singly.stream().allMatch(this::isFruitless);
+        return new Result(rank(byKind), limiting, optimum.proven() && (tied || onlyTogether), modestGain);
     }
 
     /**
@@ -120,15 +124,18 @@ return new Result(rank(byKind), limiting, optimum.proven() && (tied || onlyToget
     private List<Trial> attempt(List<Change> changes) {
         int threads = Workers.threadsFor(trials.network().getSensors().size());
         // A part is left for the larger groups of batteries that follow.
-double seconds = trials.secondsLeft() * 0.7 * Math.min(1, (double) threads / changes.size());
-return Workers.map(changes, change -> attempt(change, seconds), threads, "Planning with each change", trials.monitor());
+        double seconds = trials.secondsLeft() * 0.7 * Math.min(1, (double) threads / changes.size());
+        return Workers.map(
+                changes, change -> attempt(change, seconds), threads, "Planning with each change", trials.monitor());
     }
 
-    private Trial attempt(Change change, double seconds) { Outcome outcome = trials.plan(trials.changed(change), seconds);
+    private Trial attempt(Change change, double seconds) {
+        Outcome outcome = trials.plan(trials.changed(change), seconds);
         if (outcome instanceof Outcome.Failed || outcome instanceof Outcome.Refused) {
             return new Trial(change, 0, Double.POSITIVE_INFINITY, outcome.message());
         }
-        return new Trial(change, outcome instanceof Outcome.NoPlan ? 0 : Trials.lifetime(outcome), Trials.bound(outcome), "");
+        return new Trial(
+                change, outcome instanceof Outcome.NoPlan ? 0 : Trials.lifetime(outcome), Trials.bound(outcome), "");
     }
 
     private Advice rank(List<List<Trial>> byKind) {
@@ -136,26 +143,31 @@ return Workers.map(changes, change -> attempt(change, seconds), threads, "Planni
         Comparator<Trial> bestFirst = Comparator.comparing(trial -> -rounded(trial.lifetime() / optimum.lifetime()));
         List<Trial> gaining = new ArrayList<>();
         List<Change> fruitless = new ArrayList<>();
-Set<Change> undecided = new HashSet<>();
+        Set<Change> undecided = new HashSet<>();
         for (List<Trial> kind : byKind) {
             for (Trial trial : kind) {
-if (!trial.fault().isEmpty() && trials.secondsLeft() > 0) { notes.add(trial.change().describe().text() + ": " + trial.fault()); }
-else if (!gains(trial) && !isFruitless(trial)) { undecided.add(trial.change()); }
-}
-List<Trial> best = kind.stream()
+                if (!trial.fault().isEmpty() && trials.secondsLeft() > 0) {
+                    notes.add(trial.change().describe().text() + ": " + trial.fault());
+                } else if (!gains(trial) && !isFruitless(trial)) {
+                    undecided.add(trial.change());
+                }
+            }
+            List<Trial> best = kind.stream()
                     .filter(this::gains)
                     .sorted(bestFirst)
                     .limit(SHOWN_OF_EACH_KIND)
                     .toList();
             gaining.addAll(best);
             if (best.isEmpty()) {
-                kind.stream()
-                        .filter(this::isFruitless).limit(1)
-                        .forEach(trial -> fruitless.add(trial.change()));
+                kind.stream().filter(this::isFruitless).limit(1).forEach(trial -> fruitless.add(trial.change()));
             }
         }
-        if (!undecided.isEmpty()) { notes.add("Within the time limit and the gap, " + Words.count(undecided.size(), "change was", "changes were") + " neither shown to gain, nor ruled out."); }
-List<Suggestion> suggestions = gaining.stream()
+        if (!undecided.isEmpty()) {
+            notes.add(
+                    "Within the time limit and the gap, " + Words.count(undecided.size(), "change was", "changes were")
+                            + " neither shown to gain, nor ruled out.");
+        }
+        List<Suggestion> suggestions = gaining.stream()
                 .distinct()
                 .filter(trial -> !isNeedlessMains(trial, gaining))
                 .sorted(bestFirst)
@@ -166,7 +178,8 @@ List<Suggestion> suggestions = gaining.stream()
                 suggestions,
                 fruitless.stream().distinct().toList(),
                 notes.stream().distinct().toList(),
-                optimum.offDuty(), trials.warnings(trials.network(), optimum.outcome()));
+                optimum.offDuty(),
+                trials.warnings(trials.network(), optimum.outcome()));
     }
 
     /** Where a second battery does as much as mains power, only the battery is worth naming. */
@@ -183,11 +196,13 @@ List<Suggestion> suggestions = gaining.stream()
     }
 
     /** A plan that only beats an unproven one might have been found without the change. */
-private boolean gains(Trial trial) { return Trials.longer(trial.lifetime(), optimum.bound()); }
+    private boolean gains(Trial trial) {
+        return Trials.longer(trial.lifetime(), optimum.bound());
+    }
 
-private boolean isFruitless(Trial trial) {
-return !gains(trial) && !Trials.longer(trial.bound() * (1 - Proof.OPTIMAL_GAP), optimum.lifetime());
-}
+    private boolean isFruitless(Trial trial) {
+        return !gains(trial) && !Trials.longer(trial.bound() * (1 - Proof.OPTIMAL_GAP), optimum.lifetime());
+    }
 
     private static double rounded(double ratio) {
         return Math.rint(ratio * 1e6);

@@ -73,7 +73,11 @@ final class Candidates {
             Sites sites = new Sites(network, optimum);
             SiteRanking ranking = new SiteRanking(network, optimum, trials.monitor());
             double battery = usualBattery();
-            if (NewNodes.couldRelay(network)) { kinds.add(ranking.best(sites.relays(battery), 2 * each - 1)); } else { notes.accept("One more relay: no sensor here relays, so one like them would hear nothing."); }
+            if (NewNodes.couldRelay(network)) {
+                kinds.add(ranking.best(sites.relays(battery), 2 * each - 1));
+            } else {
+                notes.accept("One more relay: no sensor here relays, so one like them would hear nothing.");
+            }
             kinds.add(network.isSetCoverage() ? List.of() : sites.watchers(battery, each));
             kinds.add(ranking.best(sites.baseStations(), 2 * each));
         }

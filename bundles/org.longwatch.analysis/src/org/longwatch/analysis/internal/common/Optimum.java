@@ -1,7 +1,5 @@
 package org.longwatch.analysis.internal.common;
 
-import org.longwatch.model.Proof;
-import org.longwatch.planner.Outcome;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,16 +13,20 @@ import org.longwatch.analysis.Diagnosis.TargetCost;
 import org.longwatch.model.Effective;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Plan;
+import org.longwatch.model.Proof;
 import org.longwatch.model.Replay;
 import org.longwatch.model.Route;
 import org.longwatch.model.Watch;
+import org.longwatch.planner.Outcome;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Nodes;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.Paths;
 
 /**
- * The best plan that was found, read through its prices. An optimal one takes only the cheapest paths, so what a watch costs the limiting batteries follows from one shortest-path search. One that is unproven has no prices, so the batteries that it empties all count alike.
+ * The best plan that was found, read through its prices. An optimal one takes only the cheapest paths, so what a watch
+ * costs the limiting batteries follows from one shortest-path search. One that is unproven has no prices, so the
+ * batteries that it empties all count alike.
  */
 public final class Optimum {
 
@@ -34,7 +36,7 @@ public final class Optimum {
     private static final double NO_COST = 1e-9;
 
     private final Plan plan;
-private final Replay replay;
+    private final Replay replay;
     private final Choices choices;
     private final List<EnergyUse> batteries;
     private final List<Load> loads;
@@ -51,8 +53,9 @@ private final Replay replay;
         this.plan = plan;
         this.choices = powered;
         this.replay = replay;
-long emptied = replay.energy().stream().filter(this::isEmpty).count();
-batteries = replay.energy().stream().map(use -> proven() || !isEmpty(use) ? use : use.withPrice(lifetime() / (emptied * use.energy())))
+        long emptied = replay.energy().stream().filter(this::isEmpty).count();
+        batteries = replay.energy().stream()
+                .map(use -> proven() || !isEmpty(use) ? use : use.withPrice(lifetime() / (emptied * use.energy())))
                 .filter(use -> use.energy() != Effective.MAINS)
                 .filter(use -> powered.topology().nodes().number(use.sensor()) >= 0)
                 .sorted(Comparator.comparingDouble(EnergyUse::weight).reversed())
@@ -64,14 +67,20 @@ batteries = replay.energy().stream().map(use -> proven() || !isEmpty(use) ? use 
         return plan.getLifetime();
     }
 
-    public boolean proven() { return Proof.of(plan).optimal(); }
+    public boolean proven() {
+        return Proof.of(plan).optimal();
+    }
 
-/** Seconds that no plan exceeds. */
-public double bound() { return proven() ? lifetime() : Trials.bound(outcome()); }
+    /** Seconds that no plan exceeds. */
+    public double bound() {
+        return proven() ? lifetime() : Trials.bound(outcome());
+    }
 
-public Outcome.Planned outcome() { return new Outcome.Planned(plan, replay); }
+    public Outcome.Planned outcome() {
+        return new Outcome.Planned(plan, replay);
+    }
 
-public Topology topology() {
+    public Topology topology() {
         return choices.topology();
     }
 

@@ -1,6 +1,5 @@
 package org.longwatch.analysis.internal.explain;
 
-import org.longwatch.model.Remedy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,6 +18,7 @@ import org.longwatch.model.Durations;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Explanation.Section;
 import org.longwatch.model.Finding;
+import org.longwatch.model.Remedy;
 import org.longwatch.model.Route;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
@@ -39,21 +39,31 @@ final class DiagnosisWords {
     private DiagnosisWords() {}
 
     static Finding lifetime(Optimum optimum) {
-double reserve = optimum.plan().getReserve();
-String rest = optimum.proven() ? "It is proven that no schedule lasts longer."
-: "A longer life is not ruled out" + (Double.isFinite(optimum.bound()) ? ", up to " + Durations.human(optimum.bound()) : "") + ", so what follows is about this plan, and a change counts as a gain only if it passes that.";
-return Finding.of("The network can keep watch for " + Durations.human(optimum.lifetime()) + (reserve > 0 ? " and leave " + Phrases.percent(reserve) + " in every battery" : "") + ". " + rest);
-}
+        double reserve = optimum.plan().getReserve();
+        String rest = optimum.proven()
+                ? "It is proven that no schedule lasts longer."
+                : "A longer life is not ruled out"
+                        + (Double.isFinite(optimum.bound()) ? ", up to " + Durations.human(optimum.bound()) : "")
+                        + ", so what follows is about this plan, and a change counts as a gain only if it passes that.";
+        return Finding.of("The network can keep watch for " + Durations.human(optimum.lifetime())
+                + (reserve > 0 ? " and leave " + Phrases.percent(reserve) + " in every battery" : "") + ". " + rest);
+    }
 
-static Section limits(Optimum optimum, List<EnergyUse> limiting, List<String> emptied, Adviser.Result advised) {
+    static Section limits(Optimum optimum, List<EnergyUse> limiting, List<String> emptied, Adviser.Result advised) {
         List<String> ids = limiting.stream().map(EnergyUse::sensor).toList();
         Set<String> relays =
                 optimum.plan().getRoutes().stream().map(Route::getNext).collect(Collectors.toSet());
         String runOut = optimum.plan().getReserve() > 0 ? "down to the reserve" : "empty";
         List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.of((optimum.proven()
-? Words.count(ids.size(), "battery limits", "batteries limit") + " the life, in " + Words.named("sensor", ids) + ". Every schedule that lasts this long runs " + (ids.size() == 1 ? "it " : "them ") + runOut + ". "
-: "Which batteries limit the life is not proven. This plan runs " + Words.count(ids.size(), "battery", "batteries") + " " + runOut + ", in " + Words.named("sensor", ids) + ". ") + (ids.size() == 1 ? "Its" : "Their") + " energy goes on " + drains(limiting, relays)
+        findings.add(Finding.of(
+                (optimum.proven()
+                                ? Words.count(ids.size(), "battery limits", "batteries limit") + " the life, in "
+                                        + Words.named("sensor", ids) + ". Every schedule that lasts this long runs "
+                                        + (ids.size() == 1 ? "it " : "them ") + runOut + ". "
+                                : "Which batteries limit the life is not proven. This plan runs "
+                                        + Words.count(ids.size(), "battery", "batteries") + " " + runOut + ", in "
+                                        + Words.named("sensor", ids) + ". ")
+                        + (ids.size() == 1 ? "Its" : "Their") + " energy goes on " + drains(limiting, relays)
                         + ".",
                 ids));
         List<String> idlers = optimum.idlers();
@@ -66,14 +76,19 @@ static Section limits(Optimum optimum, List<EnergyUse> limiting, List<String> em
                     idlers));
         }
         Set<String> group = Set.copyOf(advised.limiting());
-Map<Boolean, List<String>> others = emptied.stream().collect(Collectors.partitioningBy(group::contains));
-List<String> merelyEmpty = others.get(false);
-if (!others.get(true).isEmpty()) {
-findings.add(Finding.of("So that the life gains, " + Words.named("sensor", others.get(true)) + " must gain too: for separate reasons, they all run out at the same moment.", others.get(true)));
-} else if (advised.tied()) {
-findings.add(Finding.of("Several of them run out at the same moment for separate reasons, so they gain only as a group.", ids));
-}
-Map<String, List<String>> byDrain = new LinkedHashMap<>();
+        Map<Boolean, List<String>> others = emptied.stream().collect(Collectors.partitioningBy(group::contains));
+        List<String> merelyEmpty = others.get(false);
+        if (!others.get(true).isEmpty()) {
+            findings.add(Finding.of(
+                    "So that the life gains, " + Words.named("sensor", others.get(true))
+                            + " must gain too: for separate reasons, they all run out at the same moment.",
+                    others.get(true)));
+        } else if (advised.tied()) {
+            findings.add(Finding.of(
+                    "Several of them run out at the same moment for separate reasons, so they gain only as a group.",
+                    ids));
+        }
+        Map<String, List<String>> byDrain = new LinkedHashMap<>();
         limiting.forEach(use -> byDrain.computeIfAbsent(drains(List.of(use), relays), drain -> new ArrayList<>())
                 .add(use.sensor()));
         if (byDrain.size() > 1) {
@@ -135,15 +150,24 @@ Map<String, List<String>> byDrain = new LinkedHashMap<>();
     }
 
     static Section critical(SinglePoints points, boolean hasOwnReadings) {
-List<Critical> critical = points.sensors();
-List<String> ids = critical.stream().map(Critical::sensor).toList();
-List<Finding> findings = new ArrayList<>();
-points.bases().stream().limit(MOST_LINES).forEach(one -> findings.add(new Finding("Without base station " + one.sensor() + " there is no plan: target " + one.target() + " has too few watchers that can report.", List.of(one.sensor()), List.of(one.target()))));
-if (points.bases().size() > MOST_LINES) {
-List<String> bases = points.bases().stream().skip(MOST_LINES).map(Critical::sensor).toList();
-findings.add(Finding.of("The same holds for " + Words.named("base station", bases) + ".", bases));
-}
-if (ids.size() > 1) {
+        List<Critical> critical = points.sensors();
+        List<String> ids = critical.stream().map(Critical::sensor).toList();
+        List<Finding> findings = new ArrayList<>();
+        points.bases().stream()
+                .limit(MOST_LINES)
+                .forEach(one -> findings.add(new Finding(
+                        "Without base station " + one.sensor() + " there is no plan: target " + one.target()
+                                + " has too few watchers that can report.",
+                        List.of(one.sensor()),
+                        List.of(one.target()))));
+        if (points.bases().size() > MOST_LINES) {
+            List<String> bases = points.bases().stream()
+                    .skip(MOST_LINES)
+                    .map(Critical::sensor)
+                    .toList();
+            findings.add(Finding.of("The same holds for " + Words.named("base station", bases) + ".", bases));
+        }
+        if (ids.size() > 1) {
             findings.add(Finding.of(
                     "No plan is left if any one of " + Numbers.count(ids.size()) + " sensors fails: " + Words.list(ids)
                             + ".",
@@ -156,13 +180,21 @@ if (ids.size() > 1) {
                                 + one.target() + " has too few watchers that can report.",
                         List.of(one.sensor()),
                         List.of(one.target()))));
-if (!points.unchecked().isEmpty()) {
-findings.add(Finding.of("The time limit came before these were checked: " + Words.list(points.unchecked()) + ".", points.unchecked()).with(Remedy.Action.SEARCH_LONGER));
-} else if (critical.isEmpty()) {
-findings.add(Finding.of(findings.isEmpty() ? "None: whichever one sensor or base station fails, there is still a plan." : "Whichever one sensor fails, there is still a plan."));
-}
-if (hasOwnReadings) { findings.add(Finding.of("A sensor that fails takes its own readings with it, which is not counted here.")); }
-return new Section("Single points of failure", findings);
+        if (!points.unchecked().isEmpty()) {
+            findings.add(Finding.of(
+                            "The time limit came before these were checked: " + Words.list(points.unchecked()) + ".",
+                            points.unchecked())
+                    .with(Remedy.Action.SEARCH_LONGER));
+        } else if (critical.isEmpty()) {
+            findings.add(Finding.of(
+                    findings.isEmpty()
+                            ? "None: whichever one sensor or base station fails, there is still a plan."
+                            : "Whichever one sensor fails, there is still a plan."));
+        }
+        if (hasOwnReadings) {
+            findings.add(Finding.of("A sensor that fails takes its own readings with it, which is not counted here."));
+        }
+        return new Section("Single points of failure", findings);
     }
 
     private static String drains(List<EnergyUse> uses, Set<String> relays) {

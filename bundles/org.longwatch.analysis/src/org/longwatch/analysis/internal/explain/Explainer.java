@@ -3,10 +3,8 @@ package org.longwatch.analysis.internal.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.longwatch.analysis.Advice;
 import org.longwatch.analysis.Diagnosis;
-import org.longwatch.analysis.Diagnosis.Critical;
 import org.longwatch.analysis.Diagnosis.TargetCost;
 import org.longwatch.analysis.internal.advise.Adviser;
 import org.longwatch.analysis.internal.common.Optimum;
@@ -44,11 +42,17 @@ public final class Explainer {
         warnings.forEach(warning -> opening.add(Finding.of(warning)));
         trials.startFrom(plan);
         Outcome.Planned given = new Outcome.Planned(plan, replay);
-if (Proof.of(plan).gap().orElse(1) <= trials.options(0).gap()) { return of(given); }
-Outcome best = trials.asItIs();
-boolean isSettled = best instanceof Outcome.Unlimited || best instanceof Outcome.Planned fresh && (Proof.of(fresh.plan()).optimal() || fresh.plan().getLifetime() > plan.getLifetime());
-if (!isSettled && !Proof.of(plan).reachesHorizon() && !(best instanceof Outcome.Refused)) { return of(given); }
-double longest = Trials.lifetime(best);
+        if (Proof.of(plan).gap().orElse(1) <= trials.options(1).gap()) {
+            return of(given);
+        }
+        Outcome best = trials.asItIs();
+        boolean isSettled = best instanceof Outcome.Unlimited
+                || best instanceof Outcome.Planned fresh
+                        && (Proof.of(fresh.plan()).optimal() || fresh.plan().getLifetime() > plan.getLifetime());
+        if (!isSettled && !Proof.of(plan).reachesHorizon() && !(best instanceof Outcome.Refused)) {
+            return of(given);
+        }
+        double longest = Trials.lifetime(best);
         String verdict;
         if (Proof.of(plan).reachesHorizon()) {
             verdict = ", because its horizon ends there";
@@ -61,37 +65,67 @@ double longest = Trials.lifetime(best);
             verdict = ", which is as long as any that was found, but it does not carry the proof";
         }
         opening.add(Finding.of("The given plan " + Phrases.lasts(plan.getLifetime()) + verdict
-                + ". What follows is about the longest life, which was planned afresh."));
+                + ". What follows is about the longest life"
+                + (Trials.longer(Trials.bound(best), longest) ? " that was found" : "")
+                + ", which was planned afresh."));
         return of(best);
     }
 
     private Diagnosis of(Outcome best) {
         double lifetime = Trials.lifetime(best);
         SinglePoints points = SinglePoints.of(trials);
-Section critical = DiagnosisWords.critical(points, trials.network().getTargets().stream().anyMatch(target -> target.getSensor() != null));
-if (!(best instanceof Outcome.Planned planned)) {
+        Section critical = DiagnosisWords.critical(
+                points, trials.network().getTargets().stream().anyMatch(target -> target.getSensor() != null));
+        if (!(best instanceof Outcome.Planned planned)) {
             opening.add(Finding.of("The network can last for ever: the watch can be kept without draining a battery."));
             Advice none = Adviser.forEver();
-            Explanation words = new Explanation(List.of(
-                    new Section("How long", List.copyOf(opening)), critical, none.summary()));
-            return new Diagnosis(lifetime, List.of(), List.of(), List.of(), List.of(), points.sensors(), none, words, points.bases());
+            Explanation words =
+                    new Explanation(List.of(new Section("How long", List.copyOf(opening)), critical, none.summary()));
+            return new Diagnosis(
+                    lifetime,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    points.sensors(),
+                    none,
+                    words,
+                    points.bases());
         }
-        Optimum optimum = new Optimum(planned.plan(), planned.replay(), Choices.powered(Topology.of(trials.network(), RefusedException::new)));
+        Optimum optimum = new Optimum(
+                planned.plan(),
+                planned.replay(),
+                Choices.powered(Topology.of(trials.network(), RefusedException::new)));
         Adviser.Result advised = new Adviser(trials, optimum).advise();
         List<EnergyUse> limiting = planned.replay().limiting();
-List<EnergyUse> shown = optimum.proven() ? limiting : optimum.emptied();
-Set<String> group = Set.copyOf(advised.limiting());
-Set<EnergyUse> named = Set.copyOf(shown);
-List<String> others = optimum.emptied().stream().filter(use -> !named.contains(use)).map(EnergyUse::sensor).toList();
-List<TargetCost> targets = advised.tied() ? optimum.targetCostsAmong(optimum.emptied().stream().filter(use -> group.contains(use.sensor())).toList()) : optimum.targetCosts();
-opening.add(DiagnosisWords.lifetime(optimum));
-Explanation words = new Explanation(List.of(
+        List<EnergyUse> shown = optimum.proven() ? limiting : optimum.emptied();
+        Set<String> group = Set.copyOf(advised.limiting());
+        Set<EnergyUse> named = Set.copyOf(shown);
+        List<String> others = optimum.emptied().stream()
+                .filter(use -> !named.contains(use))
+                .map(EnergyUse::sensor)
+                .toList();
+        List<TargetCost> targets = advised.tied()
+                ? optimum.targetCostsAmong(optimum.emptied().stream()
+                        .filter(use -> group.contains(use.sensor()))
+                        .toList())
+                : optimum.targetCosts();
+        opening.add(DiagnosisWords.lifetime(optimum));
+        Explanation words = new Explanation(List.of(
                 new Section("How long", List.copyOf(opening)),
                 DiagnosisWords.limits(optimum, shown, others, advised),
                 DiagnosisWords.targets(targets, trials.network().getTargets().size()),
                 critical,
                 advised.advice().summary()));
         return new Diagnosis(
-                lifetime, limiting, others, optimum.idlers(), targets, points.sensors(), advised.advice(), Phrases.warned(words, advised.advice().warnings()), points.bases());
+                lifetime,
+                limiting,
+                others,
+                optimum.idlers(),
+                targets,
+                points.sensors(),
+                advised.advice(),
+                Phrases.warned(words, advised.advice().warnings()),
+                points.bases());
     }
 }

@@ -7,14 +7,12 @@ import org.longwatch.analysis.Monitor;
 import org.longwatch.analysis.RoutingWorth;
 import org.longwatch.analysis.internal.common.Trials;
 import org.longwatch.analysis.internal.words.Phrases;
-import org.longwatch.model.Durations;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
 import org.longwatch.model.ListeningPreset;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Presets;
-import org.longwatch.model.Proof;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.RoutingRule;
 import org.longwatch.model.internal.presets.Listening;
@@ -109,5 +107,5 @@ public record OtherRouting(Planner planner, Network network, Plan plan, PlanOpti
         }
         double seconds = Trials.lifetime(outcome);
         return new Life(seconds, "it " + Phrases.lasts(outcome, seconds));
-}
+    }
 }

@@ -61,8 +61,7 @@ record GapSites(Network network, Choices all, int[] stranded) {
         sample(reached())
                 .mapToObj(sensor -> nodes.sensor(network, sensor))
                 .forEach(sensor -> sites.put(
-                        trial.id("site-" + sensor.getId()),
-                        NewNodes.near(sensor, sensor.getX(), sensor.getY())));
+                        trial.id("site-" + sensor.getId()), NewNodes.near(sensor, sensor.getX(), sensor.getY())));
         sites.forEach((id, site) -> new Change.AddBaseStation(id, site).applyTo(crowded));
         Topology topology = Topology.of(crowded, RefusedException::new);
         Map<Change.Site, BitSet> served = new LinkedHashMap<>();

@@ -1,8 +1,5 @@
 package org.longwatch.analysis.internal.mend;
 
-import org.longwatch.model.internal.changes.Walls;
-import org.longwatch.model.Presets;
-import org.longwatch.analysis.internal.common.NewNodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,10 +14,13 @@ import org.longwatch.analysis.Change;
 import org.longwatch.analysis.Mending;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.analysis.internal.common.DeviceChanges;
+import org.longwatch.analysis.internal.common.NewNodes;
 import org.longwatch.analysis.internal.common.NoAnswer;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
+import org.longwatch.model.Presets;
+import org.longwatch.model.internal.changes.Walls;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.text.Numbers;
@@ -39,12 +39,12 @@ public final class Mender {
     private final Network network;
     private final List<Finding> obstacles;
     private final Optional<Presets> presets;
-private final Monitor monitor;
+    private final Monitor monitor;
     private final Choices all;
     private final Topology topology;
 
     public Mender(Network network, List<Finding> obstacles, Optional<Presets> presets, Monitor monitor) {
-this.presets = presets;
+        this.presets = presets;
         this.network = network;
         this.obstacles = obstacles;
         this.monitor = monitor;
@@ -127,12 +127,14 @@ this.presets = presets;
     }
 
     /** Few real walls stop all radio, so this is the likeliest mistake. */
-private Optional<Change> wallMaterial() {
-return presets.flatMap(Walls::usual).filter(any -> !Walls.opaque(network).isEmpty())
-.<Change>map(usual -> new Change.WallMaterial(usual.getId(), usual.getLoss())).filter(change -> mends(change, Shortage.CUT_OFF));
-}
+    private Optional<Change> wallMaterial() {
+        return presets.flatMap(Walls::usual)
+                .filter(any -> !Walls.opaque(network).isEmpty())
+                .<Change>map(usual -> new Change.WallMaterial(usual.getId(), usual.getLoss()))
+                .filter(change -> mends(change, Shortage.CUT_OFF));
+    }
 
-/** Doubles the figure until it is enough, and then halves the interval down to three digits. */
+    /** Doubles the figure until it is enough, and then halves the interval down to three digits. */
     private Optional<Change> raise(Setting setting, Shortage shortage) {
         DoubleFunction<Change> to = value -> new Change.Raise(setting.attribute(), value);
         double low = network.getSensors().stream()

@@ -1,6 +1,5 @@
 package org.longwatch.analysis.internal.replan;
 
-import org.longwatch.model.internal.settings.HeldBack;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,9 +16,9 @@ import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.settings.HeldBack;
 import org.longwatch.model.internal.words.Amounts;
 import org.longwatch.planner.PlanOptions;
-import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
 
 /**
@@ -121,7 +120,7 @@ final class Remainder {
     /** That of the plan, or of an earlier replanning; else the network's. */
     private static double reserveOf(Network network, Plan plan) {
         double kept = Math.max(HeldBack.share(network), plan.getReserve());
-return kept > 0 ? kept : PlanOptions.of(network).reserve();
+        return kept > 0 ? kept : PlanOptions.of(network).reserve();
     }
 
     private double predicted(Sensor sensor, int index) {

@@ -1,14 +1,11 @@
 package org.longwatch.analysis.internal.replan;
 
-import java.util.stream.Stream;
-import org.longwatch.model.Remedy;
-import org.longwatch.model.internal.changes.Parts;
-import org.longwatch.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.analysis.Replanning;
 import org.longwatch.analysis.Situation;
@@ -22,12 +19,15 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.PlanningDefaults;
+import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.Verdict;
+import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
 
 /** Checks a situation against its plan, and plans what is left. */
@@ -52,18 +52,37 @@ public final class Replanner {
         PlanOptions options = withHorizon(asked).withReserve(0);
         Remainder remainder = new Remainder(network, plan, verdict.replay().orElseThrow(), situation, asked.reserve());
         carryOverPlanning(remainder.network(), options);
-LostTargets.giveUp(remainder.network(), situation.givenUp());
+        LostTargets.giveUp(remainder.network(), situation.givenUp());
         Outcome outcome = planner.plan(remainder.network(), options.withHint(plan), monitor);
         NoAnswer.ifCancelled(monitor);
         double expected = Math.max(0, plan.getLifetime() - situation.time());
         List<Finding> findings = new ArrayList<>();
         verdict.warnings().forEach(warning -> findings.add(Finding.of(warning)));
         findings.addAll(remainder.findings());
-if (!situation.givenUp().isEmpty()) { findings.add(new Finding("Given up, and no longer watched: " + Words.named("target", situation.givenUp()) + ".", List.of(), situation.givenUp())); }
-List<String> lost = outcome instanceof Outcome.NoPlan none ? Stream.concat(situation.givenUp().stream(), LostTargets.of(new Trials(planner, remainder.network(), options, monitor), none).stream()).toList() : List.of();
-if (lost.size() > situation.givenUp().size()) {
-findings.add(new Finding("There is no plan for all the targets, but there is one for the other " + Numbers.count(network.getTargets().size() - lost.size()) + " if you give up " + Words.named("target", lost) + ".", List.of(), lost).with(new Remedy.GiveUp(lost)));
-} else { lost = List.of(); }
+        if (!situation.givenUp().isEmpty()) {
+            findings.add(new Finding(
+                    "Given up, and no longer watched: " + Words.named("target", situation.givenUp()) + ".",
+                    List.of(),
+                    situation.givenUp()));
+        }
+        List<String> lost = outcome instanceof Outcome.NoPlan none
+                ? Stream.concat(
+                                situation.givenUp().stream(),
+                                LostTargets.of(new Trials(planner, remainder.network(), options, monitor), none)
+                                        .stream())
+                        .toList()
+                : List.of();
+        if (lost.size() > situation.givenUp().size()) {
+            findings.add(new Finding(
+                            "There is no plan for all the targets, but there is one for the other "
+                                    + Numbers.count(network.getTargets().size() - lost.size()) + " if you give up "
+                                    + Words.named("target", lost) + ".",
+                            List.of(),
+                            lost)
+                    .with(new Remedy.GiveUp(lost)));
+        } else {
+            lost = List.of();
+        }
         if (options.horizon() != asked.horizon()) {
             findings.add(Finding.of("The " + (plan.isSetHorizon() ? "old plan" : "network") + "'s horizon still holds; "
                     + Durations.human(options.horizon()) + " of it is left."));
@@ -79,8 +98,8 @@ findings.add(new Finding("There is no plan for all the targets, but there is one
     private void refuseFaults() {
         Set<String> known = network.getSensors().stream().map(Sensor::getId).collect(Collectors.toSet());
         refuseUnknown(situation.failed(), known, "sensor", "the failed sensors");
-refuseUnknown(situation.levels().keySet(), known, "sensor", "the measured sensors");
-refuseUnknown(situation.givenUp(), Parts.byId(network.getTargets()).keySet(), "target", "those to give up");
+        refuseUnknown(situation.levels().keySet(), known, "sensor", "the measured sensors");
+        refuseUnknown(situation.givenUp(), Parts.byId(network.getTargets()).keySet(), "target", "those to give up");
         situation.levels().forEach((id, joules) -> {
             if (!(joules >= 0)) {
                 throw new RefusedException("The measured energy of sensor " + id + " must be 0 J or more.");

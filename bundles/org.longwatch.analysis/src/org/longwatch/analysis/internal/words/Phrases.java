@@ -1,20 +1,20 @@
 package org.longwatch.analysis.internal.words;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.longwatch.model.Durations;
+import org.longwatch.model.Explanation;
+import org.longwatch.model.Finding;
 import org.longwatch.model.Proof;
 import org.longwatch.planner.Outcome;
-import java.util.List;
-import org.longwatch.model.Finding;
-import org.longwatch.model.Explanation;
-import org.longwatch.model.Durations;
 import org.longwatch.text.Numbers;
 
 /** What advice and explanations say in the same way. */
 public final class Phrases {
     /** What each warning starts with, in the message of a run. */
-public static final String WARNING = " Warning: ";
+    public static final String WARNING = " Warning: ";
 
-private Phrases() {}
+    private Phrases() {}
 
     /** Two digits of a gain are enough, until it passes 100%. */
     public static String percent(double share) {
@@ -36,13 +36,24 @@ private Phrases() {}
         return "lasts " + Durations.human(seconds);
     }
 
-/** The same for the seconds of an outcome, which may fall short of the best. */
-public static String lasts(Outcome outcome, double seconds) {
-return outcome instanceof Outcome.Planned planned && !Proof.of(planned.plan()).optimal() ? "lasts at least " + Durations.human(seconds) : lasts(seconds);
-}
+    /** The same for the seconds of an outcome, which may fall short of the best. */
+    public static String lasts(Outcome outcome, double seconds) {
+        return lasts(
+                seconds,
+                outcome instanceof Outcome.Planned planned
+                        && !Proof.of(planned.plan()).optimal());
+    }
 
-/** With a last section for the warnings, if there are any. */
-public static Explanation warned(Explanation answer, List<Finding> warnings) {
-return warnings.isEmpty() ? answer : new Explanation(Stream.concat(answer.sections().stream(), Stream.of(new Explanation.Section("Warnings", warnings))).toList());
-}
+    public static String lasts(double seconds, boolean isUnproven) {
+        return isUnproven && Double.isFinite(seconds) ? "lasts at least " + Durations.human(seconds) : lasts(seconds);
+    }
+
+    /** With a last section for the warnings, if there are any. */
+    public static Explanation warned(Explanation answer, List<Finding> warnings) {
+        return warnings.isEmpty()
+                ? answer
+                : new Explanation(Stream.concat(
+                                answer.sections().stream(), Stream.of(new Explanation.Section("Warnings", warnings)))
+                        .toList());
+    }
 }

@@ -64,8 +64,10 @@ final class AdviceFields {
         if (change instanceof Change.Raise raise) {
             return JsonOutput.object("kind", "raise", "field", raise.field().getName(), "value", raise.value());
         }
-        if (change instanceof Change.WallMaterial walls) { return JsonOutput.object("kind", "wall-material", "material", walls.material(), "loss", walls.loss()); }
-if (change instanceof Change.Together together) {
+        if (change instanceof Change.WallMaterial walls) {
+            return JsonOutput.object("kind", "wall-material", "material", walls.material(), "loss", walls.loss());
+        }
+        if (change instanceof Change.Together together) {
             return JsonOutput.object(
                     "kind",
                     "together",
@@ -88,8 +90,9 @@ if (change instanceof Change.Together together) {
     }
 
     private static Map<String, Object> node(String kind, String id, Change.Site site) {
-        Map<String, Object> fields = JsonOutput.object("kind", kind, "id", id, "x", site.x(), "y", site.y(), "z", site.z(), "near", site.near());
-site.lat().ifPresent(lat -> fields.putAll(JsonOutput.object("lat", lat, "lon", site.lon())));
-return fields;
+        Map<String, Object> fields = JsonOutput.object(
+                "kind", kind, "id", id, "x", site.x(), "y", site.y(), "z", site.z(), "near", site.near());
+        site.lat().ifPresent(lat -> fields.putAll(JsonOutput.object("lat", lat, "lon", site.lon())));
+        return fields;
     }
 }

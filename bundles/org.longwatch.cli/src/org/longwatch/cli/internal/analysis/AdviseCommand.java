@@ -1,6 +1,5 @@
 package org.longwatch.cli.internal.analysis;
 
-import org.longwatch.cli.internal.Flags;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
 import org.longwatch.cli.internal.Converters;
 import org.longwatch.cli.internal.ExitStatus;
+import org.longwatch.cli.internal.Flags;
 import org.longwatch.cli.internal.JsonOption;
 import org.longwatch.cli.internal.JsonOutput;
 import org.longwatch.cli.internal.Prose;
@@ -155,7 +155,7 @@ public final class AdviseCommand implements Subcommand {
         fields.put(
                 "fruitless", advice.fruitless().stream().map(AdviceFields::of).toList());
         fields.put("doubts", Flags.warnings(advice.warnings()));
-fields.put("spareSensors", advice.spare());
+        fields.put("spareSensors", advice.spare());
         String lead = "As it is, the network lasts " + Durations.human(advice.lifetime()) + "."
                 + (all.isEmpty() ? "" : " Each change was planned by itself, so the gains do not add up.") + "\n\n";
         return new Reply(
@@ -171,7 +171,7 @@ fields.put("spareSensors", advice.spare());
         Map<String, Object> fields = fields(network, found.lifetime(), found.explanation());
         fields.put("required", required);
         fields.put("doubts", Flags.warnings(found.warnings()));
-fields.put("met", found.met());
+        fields.put("met", found.met());
         fields.put("addedEnergy", found.added());
         fields.put("remedy", found.remedy().map(AdviceFields::of));
         return new Reply(Prose.text(found.explanation()), fields, found.remedy());

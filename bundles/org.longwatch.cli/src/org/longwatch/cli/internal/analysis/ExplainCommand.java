@@ -1,6 +1,5 @@
 package org.longwatch.cli.internal.analysis;
 
-import org.longwatch.cli.internal.Flags;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.longwatch.analysis.Diagnosis;
 import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
 import org.longwatch.cli.internal.ExitStatus;
+import org.longwatch.cli.internal.Flags;
 import org.longwatch.cli.internal.JsonOption;
 import org.longwatch.cli.internal.JsonOutput;
 import org.longwatch.cli.internal.PlanSummary;
@@ -68,24 +68,35 @@ public final class ExplainCommand implements Subcommand {
 
     private static Map<String, Object> fields(Network network, Diagnosis diagnosis) {
         return JsonOutput.object(
-                "network", Summaries.sizeFields(network),
-                "lifetime", diagnosis.lifetime(),
-                "unlimited", Double.isInfinite(diagnosis.lifetime()),
+                "network",
+                Summaries.sizeFields(network),
+                "lifetime",
+                diagnosis.lifetime(),
+                "unlimited",
+                Double.isInfinite(diagnosis.lifetime()),
                 "limitingBatteries",
-                        diagnosis.limiting().stream().map(PlanSummary::fields).toList(),
-                "merelyEmpty", diagnosis.merelyEmpty(),
-                "idlers", diagnosis.idlers(),
+                diagnosis.limiting().stream().map(PlanSummary::fields).toList(),
+                "merelyEmpty",
+                diagnosis.merelyEmpty(),
+                "idlers",
+                diagnosis.idlers(),
                 "targetCosts",
-                        diagnosis.targets().stream()
-                                .map(cost -> JsonOutput.object("target", cost.target(), "share", cost.share()))
-                                .toList(),
+                diagnosis.targets().stream()
+                        .map(cost -> JsonOutput.object("target", cost.target(), "share", cost.share()))
+                        .toList(),
                 "criticalSensors",
-                        diagnosis.critical().stream()
-                                .map(one -> JsonOutput.object("sensor", one.sensor(), "target", one.target()))
-                                .toList(),
-                "criticalBaseStations", diagnosis.criticalBases().stream().map(one -> JsonOutput.object("baseStation", one.sensor(), "target", one.target())).toList(),
-"doubts", Flags.warnings(diagnosis.advice().warnings()),
-"advice", AdviceFields.of(diagnosis.advice()),
-                "explanation", Prose.fields(diagnosis.explanation()));
+                diagnosis.critical().stream()
+                        .map(one -> JsonOutput.object("sensor", one.sensor(), "target", one.target()))
+                        .toList(),
+                "criticalBaseStations",
+                diagnosis.criticalBases().stream()
+                        .map(one -> JsonOutput.object("baseStation", one.sensor(), "target", one.target()))
+                        .toList(),
+                "doubts",
+                Flags.warnings(diagnosis.advice().warnings()),
+                "advice",
+                AdviceFields.of(diagnosis.advice()),
+                "explanation",
+                Prose.fields(diagnosis.explanation()));
     }
 }

@@ -1,20 +1,20 @@
 package org.longwatch.cli.internal.analysis;
 
-import org.longwatch.cli.internal.SearchOptions;
-import picocli.CommandLine.Mixin;
 import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Converters;
+import org.longwatch.cli.internal.SearchOptions;
 import org.longwatch.model.Network;
 import org.longwatch.planner.PlanOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that bear on the longest life. */
 final class QuestionOptions {
 
     @Mixin
-SearchOptions search;
+    SearchOptions search;
 
-@Option(
+    @Option(
             names = "--reserve",
             paramLabel = "SHARE",
             converter = Converters.Share.class,

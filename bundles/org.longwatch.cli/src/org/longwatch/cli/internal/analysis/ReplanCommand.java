@@ -1,8 +1,5 @@
 package org.longwatch.cli.internal.analysis;
 
-import org.longwatch.model.Remedy;
-import org.longwatch.model.internal.changes.Parts;
-import org.longwatch.model.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,8 +31,10 @@ import org.longwatch.io.Importer.Measured;
 import org.longwatch.io.Source;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
+import org.longwatch.model.Node;
 import org.longwatch.model.Plan;
-import org.longwatch.model.Sensor;
+import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
@@ -70,8 +69,8 @@ public final class ReplanCommand implements Subcommand {
     @Option(names = "--failed", paramLabel = "ID,...", description = "Sensors to take out.")
     List<String> failed = new ArrayList<>();
 
-@Option(names = "--give-up", paramLabel = "ID,...", description = "Targets to plan without, once they are lost.")
-List<String> givenUp = new ArrayList<>();
+    @Option(names = "--give-up", paramLabel = "ID,...", description = "Targets to plan without, once they are lost.")
+    List<String> givenUp = new ArrayList<>();
 
     @Option(
             names = "--energy",
@@ -140,9 +139,13 @@ List<String> givenUp = new ArrayList<>();
                 context.print(account);
             }
             if (rest.outcome() instanceof Outcome.NoPlan none && !rest.lost().isEmpty()) {
-throw CommandFailure.noPlan(networkFile, none.message().indent(2) + "To plan the other targets, add " + Flags.of(new Remedy.GiveUp(rest.lost())), none.causes());
-}
-throw CommandFailure.of(rest.outcome(), networkFile);
+                throw CommandFailure.noPlan(
+                        networkFile,
+                        none.message().indent(2) + "To plan the other targets, add "
+                                + Flags.of(new Remedy.GiveUp(rest.lost())),
+                        none.causes());
+            }
+            throw CommandFailure.of(rest.outcome(), networkFile);
         }
         PlanSummary summary = new PlanSummary(rest.network(), planned.plan(), planned.replay(), context)
                 .beside(
@@ -197,7 +200,10 @@ throw CommandFailure.of(rest.outcome(), networkFile);
     }
 
     private Situation situation(Network network, Measured measured) {
-        Situation situation = Situation.at(at).withFailed(ids(failed, network.getSensors())).withGivenUp(ids(givenUp, network.getTargets())).withLevels(measured.joules());
+        Situation situation = Situation.at(at)
+                .withFailed(ids(failed, network.getSensors()))
+                .withGivenUp(ids(givenUp, network.getTargets()))
+                .withLevels(measured.joules());
         if (spec.commandLine().getParseResult().hasMatchedOption("--horizon")) {
             situation = situation.withHorizonLifted();
         }
@@ -208,8 +214,9 @@ throw CommandFailure.of(rest.outcome(), networkFile);
 
     /** An id may itself hold a comma or a space, so text that is an id as it stands is never split. */
     private static List<String> ids(List<String> typed, List<? extends Node> nodes) {
-Set<String> known = Parts.byId(nodes).keySet();
-return typed.stream().flatMap(text -> known.contains(text) ? Stream.of(text) : Stream.of(text.split(",")))
+        Set<String> known = Parts.byId(nodes).keySet();
+        return typed.stream()
+                .flatMap(text -> known.contains(text) ? Stream.of(text) : Stream.of(text.split(",")))
                 .map(id -> known.contains(id) ? id : id.strip())
                 .filter(id -> !id.isEmpty())
                 .toList();

@@ -1,7 +1,5 @@
 package org.longwatch.cli.internal.analysis;
 
-import org.longwatch.cli.internal.SearchOptions;
-import org.longwatch.planner.PlanOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +10,10 @@ import org.longwatch.cli.internal.ExitStatus;
 import org.longwatch.cli.internal.JsonOption;
 import org.longwatch.cli.internal.JsonOutput;
 import org.longwatch.cli.internal.Prose;
+import org.longwatch.cli.internal.SearchOptions;
 import org.longwatch.cli.internal.Subcommand;
 import org.longwatch.io.FileException;
+import org.longwatch.planner.PlanOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,10 +32,10 @@ public final class ReproduceCommand implements Subcommand {
     int seeds = 20;
 
     @Mixin
-SearchOptions search;
+    SearchOptions search;
 
-@Mixin
-JsonOption json;
+    @Mixin
+    JsonOption json;
 
     @Override
     public ExitStatus run(Context context) throws IOException {
@@ -45,7 +45,8 @@ JsonOption json;
             throw FileException.of(folder.toString(), e);
         }
         Sweeper sweeper = context.service(Sweeper.class);
-        Sweeper.Reproduction found = Questions.ask(context, monitor -> sweeper.reproduce(seeds, folder, search.applyTo(PlanOptions.DEFAULT), monitor));
+        Sweeper.Reproduction found = Questions.ask(
+                context, monitor -> sweeper.reproduce(seeds, folder, search.applyTo(PlanOptions.DEFAULT), monitor));
         for (Map.Entry<String, String> chart : found.charts().entrySet()) {
             Context.writeText(folder.resolve(chart.getKey()), chart.getValue());
         }

@@ -88,8 +88,10 @@ public final class SweepCommand implements Subcommand {
 
     @Override
     public ExitStatus run(Context context) throws IOException {
-        if (chart != null && chart.toString().matches("(?is).*\\.(?!svg$)[a-z]{2,4}")) { throw CommandFailure.badInput(chart + ": a chart is SVG, so its name should end in .svg"); }
-Sweep sweep = sweep(context);
+        if (chart != null && chart.toString().matches("(?is).*\\.(?!svg$)[a-z]{2,4}")) {
+            throw CommandFailure.badInput(chart + ": a chart is SVG, so its name should end in .svg");
+        }
+        Sweep sweep = sweep(context);
         Path[] inputs = networkFile == null ? new Path[0] : new Path[] {networkFile};
         if (!context.output(table, inputs).equals(table)) {
             throw CommandFailure.badInput("The table must be a file, so that the sweep can be resumed from it.");

@@ -1,7 +1,5 @@
 package org.longwatch.cli.internal.analysis;
 
-import org.longwatch.cli.internal.Prose;
-import org.longwatch.cli.internal.Flags;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +12,9 @@ import org.longwatch.analysis.Results.Point;
 import org.longwatch.analysis.Results.Run;
 import org.longwatch.analysis.Results.Status;
 import org.longwatch.analysis.Sweep;
+import org.longwatch.cli.internal.Flags;
 import org.longwatch.cli.internal.JsonOutput;
+import org.longwatch.cli.internal.Prose;
 import org.longwatch.cli.internal.Summaries;
 import org.longwatch.cli.internal.Terminal;
 import org.longwatch.model.Durations;
@@ -52,8 +52,9 @@ record SweepSummary(Results results, Measure measure) {
                         + Terminal.safe(runs.get(0).message().replaceAll("\\s*\\R\\s*", " ")));
             }
         }
-        results.warnings().forEach(warning -> text.append("\n\n").append(Prose.wrap(Summaries.label("Warning"), warning.text())));
-return text.toString();
+        results.warnings()
+                .forEach(warning -> text.append("\n\n").append(Prose.wrap(Summaries.label("Warning"), warning.text())));
+        return text.toString();
     }
 
     Map<String, Object> fields() {
@@ -73,7 +74,16 @@ return text.toString();
                     "margin", point.margin()));
         }
         return JsonOutput.object(
-                "runs", results.runs().size(), "resumed", results.resumed(), "measure", measure.id(), "points", points, "doubts", Flags.warnings(results.warnings()));
+                "runs",
+                results.runs().size(),
+                "resumed",
+                results.resumed(),
+                "measure",
+                measure.id(),
+                "points",
+                points,
+                "doubts",
+                Flags.warnings(results.warnings()));
     }
 
     private List<Parameter> parameters() {

@@ -19,10 +19,12 @@ import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
 import org.longwatch.cli.internal.Converters;
 import org.longwatch.cli.internal.ExitStatus;
+import org.longwatch.cli.internal.Flags;
 import org.longwatch.cli.internal.JsonOption;
 import org.longwatch.cli.internal.JsonOutput;
 import org.longwatch.cli.internal.Subcommand;
 import org.longwatch.cli.internal.Summaries;
+import org.longwatch.cli.internal.Terminal;
 import org.longwatch.io.AtomicFile;
 import org.longwatch.io.FileException;
 import org.longwatch.io.ModelFiles;
@@ -32,6 +34,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.model.Origin;
 import org.longwatch.model.Plan;
+import org.longwatch.model.Remedy;
 import org.longwatch.model.internal.changes.Clashes;
 import org.longwatch.model.internal.changes.Merger;
 import org.longwatch.model.internal.words.NetworkWords;
@@ -82,7 +85,7 @@ public final class ConvertCommand implements Subcommand {
         boolean isDraft = !isProgram && isLayer(in);
         Network network;
         try {
-            network = isDraft ? files.readDraft(in) : files.readNetwork(in);
+            network = isDraft ? readLayer(in, context) : files.readNetwork(in);
         } catch (FileException notNetwork) {
             Plan plan = readPlan(files)
                     .filter(any -> !isProgram && merged.isEmpty())
@@ -131,10 +134,17 @@ public final class ConvertCommand implements Subcommand {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".geojson");
     }
 
+    private static Network readLayer(Path file, Context context) throws FileException {
+        return context.files()
+                .readDraft(
+                        file,
+                        warning -> context.warn(Terminal.safe(
+                                Flags.explain(warning.text(), warning.remedy().map(any -> Remedy.Action.IMPORT)))));
+    }
+
     private void merge(Path file, Network network, boolean isDraft, Context context) throws FileException {
-        Network added = isLayer(file)
-                ? context.files().readDraft(file)
-                : context.files().readNetwork(file);
+        Network added =
+                isLayer(file) ? readLayer(file, context) : context.files().readNetwork(file);
         refuseAny(Clashes.between(network, added), file, "they disagree");
         Network before = EcoreUtil.copy(network);
         Merger merger = new Merger(added);

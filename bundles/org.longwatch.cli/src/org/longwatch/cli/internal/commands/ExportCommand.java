@@ -1,8 +1,5 @@
 package org.longwatch.cli.internal.commands;
 
-import org.longwatch.cli.internal.SearchOptions;
-import org.longwatch.planner.Progress;
-import java.util.function.DoubleFunction;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longwatch.analysis.Analyst;
@@ -26,6 +24,7 @@ import org.longwatch.cli.internal.Flags;
 import org.longwatch.cli.internal.JsonOption;
 import org.longwatch.cli.internal.JsonOutput;
 import org.longwatch.cli.internal.ProgressLine;
+import org.longwatch.cli.internal.SearchOptions;
 import org.longwatch.cli.internal.Subcommand;
 import org.longwatch.cli.internal.Terminal;
 import org.longwatch.cli.internal.analysis.Questions;
@@ -38,6 +37,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Origin;
 import org.longwatch.model.Plan;
 import org.longwatch.planner.PlanOptions;
+import org.longwatch.planner.Progress;
 import org.longwatch.planner.Verdict;
 import org.longwatch.planner.Verifier;
 import picocli.CommandLine.Command;
@@ -108,10 +108,10 @@ public final class ExportCommand implements Subcommand {
     Double required;
 
     @Mixin
-CautionOptions caution;
+    CautionOptions caution;
 
-@Mixin
-SearchOptions search;
+    @Mixin
+    SearchOptions search;
 
     @Option(names = "--bom", description = "Start a CSV file with a byte-order mark, so that Excel reads it as UTF-8.")
     boolean byteOrderMark;
@@ -122,8 +122,8 @@ SearchOptions search;
     @Override
     public ExitStatus run(Context context) throws IOException {
         long started = System.nanoTime();
-PlanOptions asked = search.applyTo(PlanOptions.DEFAULT);
-Exporter exporter = exporter(context);
+        PlanOptions asked = search.applyTo(PlanOptions.DEFAULT);
+        Exporter exporter = exporter(context);
         refuseUnused(exporter, Extra.START, "--start", start != null);
         refuseUnused(exporter, Extra.MOMENT, "--at", moment != null);
         refuseUnused(exporter, Extra.EXPLANATION, "--author", author != null);
@@ -143,23 +143,29 @@ Exporter exporter = exporter(context);
         });
         Optional<Caution> worse = caution.toCaution(network);
         refuseUnused(exporter, Extra.EXPLANATION, "--cautious", worse.isPresent());
-        PlanOptions reserved = asked.withReserve(export.plan().map(Plan::getReserve).orElse(0.0));
-DoubleFunction<PlanOptions> withShareOfTime = share -> reserved.withTimeLimit(share * Math.max(0, asked.timeLimit() - (System.nanoTime() - started) / 1e9));
-export = export.withHandover(new Export.Handover(
+        PlanOptions reserved =
+                asked.withReserve(export.plan().map(Plan::getReserve).orElse(0.0));
+        DoubleFunction<PlanOptions> withShareOfTime = share ->
+                reserved.withTimeLimit(share * Math.max(0, asked.timeLimit() - (System.nanoTime() - started) / 1e9));
+        export = export.withHandover(new Export.Handover(
                 Optional.ofNullable(author),
                 Optional.ofNullable(date),
                 required == null ? OptionalDouble.empty() : OptionalDouble.of(required),
                 Questions.cautiousLife(worse, network, networkFile, withShareOfTime.apply(0.25), context)
                         .map(Caution.Life::finding)));
         if (exporter.uses(Extra.EXPLANATION) && planFile != null && !unexplained) {
-            
+
             Optional<RoutingWorth> worth = Questions.routingWorth(
-                    network, export.plan().orElseThrow(), export.replay().orElseThrow(), withShareOfTime.apply(0.25), context);
+                    network,
+                    export.plan().orElseThrow(),
+                    export.replay().orElseThrow(),
+                    withShareOfTime.apply(0.25),
+                    context);
             export = worth.map(RoutingWorth::finding)
                     .map(export.handover()::withRoutingWorth)
                     .map(export::withHandover)
                     .orElse(export);
-export = explained(context, export, withShareOfTime.apply(1));
+            export = explained(context, export, withShareOfTime.apply(1));
         }
         exporter.save(byteOrderMark ? export.withByteOrderMark() : export, target);
         List<String> remarks = exporter.remarks(export);
@@ -204,10 +210,10 @@ export = explained(context, export, withShareOfTime.apply(1));
     private Export verified(Context context, Network network, PlanOptions options) throws IOException {
         Plan plan = context.files().readPlan(planFile);
         Verdict verdict;
-try (ProgressLine progress = context.progress()) {
-progress.show("Verifying the plan");
-verdict = context.service(Verifier.class).verify(network, plan, options, Progress.SILENT);
-}
+        try (ProgressLine progress = context.progress()) {
+            progress.update("Verifying the plan", 0, 1);
+            verdict = context.service(Verifier.class).verify(network, plan, options, Progress.SILENT);
+        }
         verdict.warnings().forEach(context::warn);
         if (!verdict.valid()) {
             String broken = verdict.violations().stream()
@@ -237,7 +243,8 @@ verdict = context.service(Verifier.class).verify(network, plan, options, Progres
                     .explain(
                             export.network(),
                             export.plan().orElseThrow(),
-                            options, (task, done, total) -> progress.update(task + " (--no-explanation skips this)", 0, 1));
+                            options,
+                            (task, done, total) -> progress.update(task + " (--no-explanation skips this)", 0, 1));
         }
         if (answer instanceof Answer.Missing<Diagnosis> missing) {
             context.warn("the report has no explanation. " + missing.reason().message());

@@ -1,6 +1,7 @@
 package org.longwatch.cli.internal.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,24 @@ public final class ImportFiles extends TableOptions {
             description = "Measured one-way links: from, to, and a delivery, a signal or a cost.")
     Path links;
 
-    @Option(names = "--walls", paramLabel = "FILE", description = "GeoJSON whose lines and polygons are walls.")
+    @Option(
+            names = "--walls",
+            paramLabel = "FILE",
+            description = "A DXF, or a map layer, whose lines and polygons are walls.")
     Path walls;
+
+    @Option(
+            names = "--layer",
+            paramLabel = "NAME,...",
+            description = "The layers that hold the walls; by default those named so.")
+    List<String> layers = new ArrayList<>();
+
+    @Option(
+            names = "--crs",
+            paramLabel = "SYSTEM",
+            description =
+                    "What the coordinates are, as in EPSG:32632; or the unit of an indoor map or a drawing, as in m.")
+    String coordinates;
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of lengths that state none, such as ft.")
     String unit;
@@ -53,13 +70,22 @@ public final class ImportFiles extends TableOptions {
             throw CommandFailure.badInput(
                     "Missing option: --sensors FILE, or --links FILE\nSee 'longwatch import --help'.");
         }
+        if (walls == null && !layers.isEmpty()) {
+            throw CommandFailure.badInput("--layer needs --walls FILE.");
+        }
         return applyTo(sources, importer);
     }
 
     private void add(Map<String, Source> sources, String list, Path file, Content content) {
         if (file != null) {
             Source source = Source.of(file, content);
-            sources.put(list, unit == null ? source : source.withLengthUnit(unit));
+            source = unit == null ? source : source.withLengthUnit(unit);
+            source = coordinates == null ? source : source.withCoordinates(coordinates);
+            sources.put(
+                    list,
+                    content == Content.WALLS && !layers.isEmpty()
+                            ? source.withSheet(String.join(",", layers))
+                            : source);
         }
     }
 }

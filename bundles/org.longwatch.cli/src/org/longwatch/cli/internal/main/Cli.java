@@ -1,8 +1,8 @@
 package org.longwatch.cli.internal.main;
 
-import org.longwatch.cli.internal.CommandFailure;
 import java.io.IOException;
 import java.util.List;
+import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
 import org.longwatch.cli.internal.ExitStatus;
 import org.longwatch.cli.internal.JsonOption;
@@ -33,8 +33,10 @@ public final class Cli {
         Failures failures = new Failures(terminal, List.of(arguments).contains(JsonOption.NAME));
         try {
             ExitStatus status = execute(arguments);
-if (terminal.out().checkError()) { throw CommandFailure.badInput("standard output: cannot be written: it is closed or full"); }
-return status.code();
+            if (terminal.out().checkError()) {
+                throw CommandFailure.badInput("standard output: cannot be written: it is closed or full");
+            }
+            return status.code();
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             return failures.report(e).code();
         }

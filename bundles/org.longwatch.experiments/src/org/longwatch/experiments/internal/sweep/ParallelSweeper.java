@@ -1,15 +1,9 @@
 package org.longwatch.experiments.internal.sweep;
 
-import org.osgi.service.component.annotations.ReferencePolicyOption;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.longwatch.model.internal.presets.PresetSource;
-import org.longwatch.analysis.internal.words.Phrases;
-import org.longwatch.model.LongwatchFactory;
-import org.longwatch.analysis.internal.common.Doubts;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.longwatch.analysis.Answer;
 import org.longwatch.analysis.Field;
 import org.longwatch.analysis.Generator;
@@ -20,9 +14,13 @@ import org.longwatch.analysis.Results.Run;
 import org.longwatch.analysis.Results.Status;
 import org.longwatch.analysis.Sweep;
 import org.longwatch.analysis.Sweeper;
+import org.longwatch.analysis.internal.common.Doubts;
 import org.longwatch.analysis.internal.common.NoAnswer;
 import org.longwatch.analysis.internal.common.Workers;
+import org.longwatch.analysis.internal.words.Phrases;
+import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.presets.PresetSource;
 import org.longwatch.planner.Method;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
@@ -32,6 +30,8 @@ import org.longwatch.planner.RefusedException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Makes the missing runs of a sweep, one on each core. */
 @Component
@@ -39,7 +39,7 @@ public final class ParallelSweeper implements Sweeper {
 
     private final Planner planner;
     private final Generator generator;
-private final PresetSource presets;
+    private final PresetSource presets;
 
     /** For ServiceLoader. */
     public ParallelSweeper() {
@@ -47,8 +47,12 @@ private final PresetSource presets;
     }
 
     @Activate
-    public ParallelSweeper(@Reference Planner planner, @Reference Generator generator, @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY) PresetSource presets) {
-this.presets = presets == null ? LongwatchFactory.eINSTANCE::createPresets : presets;
+    public ParallelSweeper(
+            @Reference Planner planner,
+            @Reference Generator generator,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    PresetSource presets) {
+        this.presets = presets == null ? LongwatchFactory.eINSTANCE::createPresets : presets;
         this.planner = planner;
         this.generator = generator;
     }
@@ -59,11 +63,14 @@ this.presets = presets == null ? LongwatchFactory.eINSTANCE::createPresets : pre
     }
 
     @Override
-    public Answer<Reproduction> reproduce(int seeds, Path folder, Monitor monitor) { return reproduce(seeds, folder, PlanOptions.DEFAULT, monitor); }
+    public Answer<Reproduction> reproduce(int seeds, Path folder, Monitor monitor) {
+        return reproduce(seeds, folder, PlanOptions.DEFAULT, monitor);
+    }
 
-@Override
-public Answer<Reproduction> reproduce(int seeds, Path folder, PlanOptions options, Monitor monitor) {
-PaperClaims claims = new PaperClaims(seeds, (name, sweep) -> results(sweep.withOptions(options), folder.resolve(name + ".csv"), monitor));
+    @Override
+    public Answer<Reproduction> reproduce(int seeds, Path folder, PlanOptions options, Monitor monitor) {
+        PaperClaims claims = new PaperClaims(
+                seeds, (name, sweep) -> results(sweep.withOptions(options), folder.resolve(name + ".csv"), monitor));
         return NoAnswer.answer(claims::reproduce);
     }
 
@@ -115,12 +122,16 @@ PaperClaims claims = new PaperClaims(seeds, (name, sweep) -> results(sweep.withO
     private Run attempt(Sweep sweep, Variants variants, Job job, Monitor monitor) {
         long start = System.nanoTime();
         Outcome outcome;
-String warnings = "";
-try {
-Network network = variants.of(job);
-outcome = planner.plan(network, sweep.options().withMethod(job.method()), monitor.asProgress(false));
-if (outcome instanceof Outcome.Planned planned) { warnings = Doubts.of(network, planned, presets).stream().map(warning -> Phrases.WARNING + warning.text()).collect(Collectors.joining()); }
-} catch (RefusedException e) {
+        String warnings = "";
+        try {
+            Network network = variants.of(job);
+            outcome = planner.plan(network, sweep.options().withMethod(job.method()), monitor.asProgress(false));
+            if (outcome instanceof Outcome.Planned planned) {
+                warnings = Doubts.of(network, planned, presets).stream()
+                        .map(warning -> Phrases.WARNING + warning.text())
+                        .collect(Collectors.joining());
+            }
+        } catch (RefusedException e) {
             outcome = new Outcome.Refused(e.getMessage());
         } catch (RuntimeException e) {
             // One fault must not cost the other runs of a night's work.
@@ -137,7 +148,10 @@ if (outcome instanceof Outcome.Planned planned) { warnings = Doubts.of(network, 
                     planned.plan().getLifetime(),
                     planned.replay().sessions(),
                     planned.replay().changesOfDuty(),
-                    seconds, outcome.message() + (warnings.isEmpty() ? "" : "." + warnings)); } return job.withoutPlan(status(outcome), seconds, outcome.message());
+                    seconds,
+                    outcome.message() + (warnings.isEmpty() ? "" : "." + warnings));
+        }
+        return job.withoutPlan(status(outcome), seconds, outcome.message());
     }
 
     private static Status status(Outcome outcome) {

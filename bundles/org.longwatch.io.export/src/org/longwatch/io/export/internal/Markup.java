@@ -1,6 +1,5 @@
 package org.longwatch.io.export.internal;
 
-import org.longwatch.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.util.Deque;
 import java.util.regex.Pattern;
 import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.text.Numbers;
+import org.longwatch.text.Words;
 
 /**
  * Builds HTML or SVG. All text and every attribute's value is escaped here, so that no caller can forget to. Attributes

@@ -9,14 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.longwatch.io.FileException;
+import org.longwatch.io.Source;
 import org.longwatch.io.format.Input;
 import org.longwatch.io.format.Problems;
+import org.longwatch.io.format.Table;
+import org.longwatch.io.importing.internal.layer.Coordinates;
+import org.longwatch.io.importing.internal.layer.Feature;
+import org.longwatch.io.importing.internal.layer.FeatureTable;
 import org.longwatch.io.internal.json.Json;
 import org.longwatch.io.internal.json.JsonReader;
-import org.longwatch.model.Limits;
+import org.longwatch.io.internal.json.JsonTree;
 import org.longwatch.model.LongwatchPackage;
 import org.longwatch.model.Network;
-import org.longwatch.text.Words;
 
 /** Reads a FeatureCollection, a lone Feature or a bare geometry. Only one feature at a time is held as a tree. */
 final class FeatureReader {
@@ -25,8 +33,18 @@ final class FeatureReader {
      * A GeoJSON file.
      *
      * @param network the foreign member, if Longwatch wrote the file: a network without its nodes and walls
+     * @param system the member {@code crs}, as text
      */
-    record Collection(List<Feature> features, Optional<Network> network) {}
+    record Collection(List<Feature> features, Optional<Network> network, Optional<String> system) {
+
+        Table table(Source source, Problems problems) throws FileException {
+            Supplier<Optional<Coordinates>> stated = () -> system.map(FeatureReader::coordinates);
+            return FeatureTable.of(features, Coordinates.of(source, stated, features, problems), problems);
+        }
+    }
+
+    /** As in EPSG:32632, urn:ogc:def:crs:EPSG:6.6:32632, a URL of OGC's, or the "code" of the oldest form. */
+    private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:EPSG[:/]+(?:[\\d.]{1,9}[:/])?|code=)(\\d{4,6})");
 
     private final JsonParser parser;
     private final Problems problems;
@@ -36,6 +54,14 @@ final class FeatureReader {
     private FeatureReader(JsonParser parser, Problems problems) {
         this.parser = parser;
         this.problems = problems;
+    }
+
+    private static Coordinates coordinates(String member) {
+        Matcher code = EPSG_CODE.matcher(member.replace("CRS84", "EPSG:4326"));
+        if (!code.find()) {
+            throw new IllegalArgumentException("the member \"crs\" names no EPSG code; name the coordinate system");
+        }
+        return Coordinates.named(code.group(1));
     }
 
     static Collection read(Input input, Problems problems) throws IOException {
@@ -52,26 +78,22 @@ final class FeatureReader {
             if (parser.nextToken() == JsonToken.START_ARRAY && "features".equals(name)) {
                 hasFeatures = true;
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    add(Json.line(parser), tree());
+                    add(Json.line(parser), JsonTree.read(parser, problems));
                 }
             } else if (GeoJsonWriter.MEMBER.equals(name)) {
                 network = Optional.of(
                         (Network) new JsonReader(parser, LongwatchPackage.Literals.NETWORK, problems).read());
             } else {
-                root.put(name, tree());
+                root.put(name, JsonTree.read(parser, problems));
             }
-        }
-        String system = Objects.toString(root.get("crs"), "CRS84");
-        if (!system.matches("(?s).*(CRS84|\\b(4326|4979|4258|4269)\\b).*")) {
-            throw problems.only(
-                    line, "the coordinates are not longitude and latitude; export the layer in WGS 84 (EPSG:4326)");
         }
         if (root.containsKey("geometry") || root.containsKey("coordinates") || root.containsKey("geometries")) {
             add(line, root.containsKey("geometry") ? root : Map.of("geometry", root));
         } else if (!hasFeatures) {
             throw problems.fatal(line, "this is not GeoJSON: it has no list of \"features\"");
         }
-        return new Collection(features, network);
+        return new Collection(
+                features, network, Optional.ofNullable(root.get("crs")).map(Object::toString));
     }
 
     private void add(int line, Object tree) throws IOException {
@@ -79,47 +101,15 @@ final class FeatureReader {
             problems.add("feature", line, "a feature must be an object, {...}");
             return;
         }
-        if (features.size() >= 2 * Limits.nodes()) {
-            throw problems.fatal(line, "there are more features than the limit of " + 2 * Limits.nodes());
-        }
         Map<?, ?> properties = members.get("properties") instanceof Map<?, ?> given ? given : Map.of();
-        Feature feature = new Feature(
-                line, Objects.toString(members.get("id"), ""), properties, new ArrayList<>(), new ArrayList<>());
+        Feature feature = new Feature(line, Objects.toString(members.get("id"), ""), properties);
         try {
             if (members.get("geometry") != null) {
                 Geometry.addTo(feature, members.get("geometry"));
             }
-            features.add(feature);
+            feature.addTo(features, problems);
         } catch (Geometry.MalformedException e) {
             problems.add(e.getMessage(), line, e.getMessage());
         }
-    }
-
-    /** The parser limits the depth. */
-    private Object tree() throws IOException {
-        JsonToken token = parser.currentToken();
-        if (token == JsonToken.START_ARRAY) {
-            List<Object> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(tree());
-            }
-            return items;
-        }
-        if (token == JsonToken.START_OBJECT) {
-            Map<String, Object> members = new LinkedHashMap<>();
-            while (parser.nextToken() != JsonToken.END_OBJECT) {
-                String name = parser.currentName();
-                parser.nextToken();
-                if (members.put(name, tree()) != null) {
-                    problems.add("twice", Json.line(parser), Words.quote(name) + " is given twice");
-                }
-            }
-            members.values().removeIf(Objects::isNull);
-            return members;
-        }
-        if (token == JsonToken.VALUE_NULL) {
-            return null;
-        }
-        return token == JsonToken.VALUE_STRING ? parser.getText() : new Feature.Literal(parser.getText());
     }
 }

@@ -11,6 +11,7 @@ import org.longwatch.io.format.FileFormat;
 import org.longwatch.io.format.Input;
 import org.longwatch.io.format.Problems;
 import org.longwatch.io.importing.internal.assembly.Assembly;
+import org.longwatch.io.importing.internal.layer.Feature;
 import org.longwatch.io.internal.json.JsonFormat;
 import org.longwatch.model.LongwatchPackage;
 import org.longwatch.model.Network;
@@ -39,11 +40,18 @@ public final class GeoJsonFormat implements FileFormat {
         FeatureReader.Collection collection = FeatureReader.read(input, problems);
         if (collection.network().isEmpty()) {
             Source source = Source.of(Path.of(input.name()), Source.Content.SENSORS);
-            return Assembly.draftOf(source, FeatureTable.of(collection.features(), problems), problems);
+            return Assembly.draftOf(source, collection.table(source, problems), problems);
         }
         Network network = collection.network().get();
         if (network.getOrigin() == null) {
             throw problems.fatal(0, "the member \"" + GeoJsonWriter.MEMBER + "\" has no origin");
+        }
+        if (collection
+                .system()
+                .filter(stated -> !stated.matches("(?s).*(CRS84|\\b(4326|4979|4258|4269)\\b).*"))
+                .isPresent()) {
+            throw problems.only(
+                    0, "the coordinates are not longitude and latitude; export the layer in WGS 84 (EPSG:4326)");
         }
         OwnFeatures own = new OwnFeatures(network, problems);
         for (Feature feature : collection.features()) {

@@ -21,6 +21,6 @@ public final class GeoJsonTables implements TableFormat {
 
     @Override
     public List<Table> read(Input input, Source source, Problems problems) throws IOException {
-        return List.of(FeatureTable.of(FeatureReader.read(input, problems).features(), problems));
+        return List.of(FeatureReader.read(input, problems).table(source, problems));
     }
 }

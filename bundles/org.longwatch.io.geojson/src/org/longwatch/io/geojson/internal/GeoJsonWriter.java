@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.longwatch.io.FileException;
 import org.longwatch.io.Problem;
-import org.longwatch.model.internal.geometry.Projection;
 import org.longwatch.io.internal.Decimals;
 import org.longwatch.io.internal.json.Json;
 import org.longwatch.io.internal.json.JsonFormat;
@@ -21,6 +20,7 @@ import org.longwatch.model.Origin;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.geometry.Projection;
 
 /**
  * Writes a network as a FeatureCollection of RFC 7946: nodes as points and walls as lines, with their fields as

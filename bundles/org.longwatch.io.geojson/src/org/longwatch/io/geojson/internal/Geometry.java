@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.longwatch.io.importing.internal.layer.Feature;
+import org.longwatch.io.internal.json.JsonTree;
 import org.longwatch.text.Words;
 
 /** Reduces the geometries of RFC 7946 to points and lines. */
@@ -58,16 +60,17 @@ final class Geometry {
     private static void addLines(Feature feature, Object tree, boolean areRings) throws MalformedException {
         for (Object each : list(tree)) {
             List<double[]> line = positions(each);
-            if (areRings && !line.isEmpty() && !Arrays.equals(line.get(0), line.get(line.size() - 1))) {
-                line.add(line.get(0));
+            if (areRings) {
+                feature.addRing(line);
+            } else {
+                feature.lines().add(line);
             }
-            feature.lines().add(line);
         }
     }
 
     private static double[] position(Object tree) throws MalformedException {
         double[] numbers = list(tree).stream()
-                .mapToDouble(item -> item instanceof Feature.Literal literal ? literal.number() : Double.NaN)
+                .mapToDouble(item -> item instanceof JsonTree.Literal literal ? literal.number() : Double.NaN)
                 .toArray();
         if (numbers.length < 2 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
             throw new MalformedException("a position must be finite numbers, [longitude, latitude]");

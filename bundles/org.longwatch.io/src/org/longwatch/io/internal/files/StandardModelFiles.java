@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.io.AtomicFile;
@@ -18,6 +19,7 @@ import org.longwatch.io.format.FileFormat;
 import org.longwatch.io.format.Input;
 import org.longwatch.io.format.Problems;
 import org.longwatch.io.internal.Contents;
+import org.longwatch.model.Finding;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
@@ -73,6 +75,14 @@ public final class StandardModelFiles implements ModelFiles {
     }
 
     @Override
+    public Network readDraft(Path file, Consumer<Finding> warnings) throws FileException {
+        Problems problems = new Problems(file.toString());
+        Network network = (Network) read(file, Literals.NETWORK, false, problems);
+        problems.warnings().forEach(warnings);
+        return network;
+    }
+
+    @Override
     public Network readDraft(InputStream in, String name) throws FileException {
         return (Network) read(in, name, Literals.NETWORK, false);
     }
@@ -118,17 +128,25 @@ public final class StandardModelFiles implements ModelFiles {
     }
 
     private EObject read(Path file, EClass wanted, boolean withRules) throws FileException {
+        return read(file, wanted, withRules, new Problems(file.toString()));
+    }
+
+    private EObject read(Path file, EClass wanted, boolean withRules, Problems problems) throws FileException {
         try (InputStream in = Input.open(file)) {
-            return read(in, file.toString(), wanted, withRules);
+            return read(in, file.toString(), wanted, withRules, problems);
         } catch (IOException e) {
             throw FileException.of(file.toString(), e);
         }
     }
 
     private EObject read(InputStream in, String name, EClass wanted, boolean withRules) throws FileException {
+        return read(in, name, wanted, withRules, new Problems(name));
+    }
+
+    private EObject read(InputStream in, String name, EClass wanted, boolean withRules, Problems problems)
+            throws FileException {
         try {
             Input input = new Input(in, name);
-            Problems problems = new Problems(name);
             EObject root = formatOf(input, wanted).read(input, wanted, problems);
             if (withRules) {
                 problems.addBrokenRules(NetworkRules.check((Network) root).getChildren());

@@ -21,8 +21,9 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 public final class SafeXml extends DefaultHandler {
 
+    public static final int LONGEST_TEXT = 1 << 20;
+
     private static final int DEEPEST = 64;
-    private static final int LONGEST_TEXT = 1 << 20;
 
     /** What a reader does with the elements of a document. Names are local. */
     public interface Elements {

@@ -114,7 +114,8 @@ final class XmiReader implements SafeXml.Elements {
                 String found = ", but is " + Words.quote(text);
                 problems.add(name, line, name + " of <" + element + "> must be " + type.wanted() + found);
             }
-            value.ifPresentOrElse(read -> object.eSet(attribute, read), () -> problems.standIn(object, attribute, type.standIn()));
+            value.ifPresentOrElse(
+                    read -> object.eSet(attribute, read), () -> problems.standIn(object, attribute, type.standIn()));
         } else if (feature != null && feature.isMany() && text.isEmpty()) {
             // This is how EMF writes a list that is present but empty.
             ((List<?>) object.eGet(feature)).clear();

@@ -107,7 +107,7 @@ final class HighsModel {
 
     /** Runs branch and cut until no gap is left, and returns the model status. */
     int runWhole(BitSet whole, boolean presolve, Deadline deadline) {
-HighsApi.setStringOptionValue(highs, "presolve", presolve ? "on" : "off");
+        HighsApi.setStringOptionValue(highs, "presolve", presolve ? "on" : "off");
         whole.stream().forEach(column -> HighsApi.changeColIntegrality(highs, column, HighsApi.COLUMN_INTEGER));
         HighsApi.setDoubleOptionValue(highs, "mip_rel_gap", 0);
         HighsApi.setDoubleOptionValue(highs, "mip_abs_gap", IntegerProgram.TOLERANCE);

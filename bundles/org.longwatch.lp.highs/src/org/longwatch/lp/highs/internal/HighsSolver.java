@@ -70,7 +70,8 @@ public final class HighsSolver implements LpSolver {
             if (!model.catchUp(program.relaxation())) {
                 return IntegerSolution.ended(Status.FAILED, HighsModel.REFUSED);
             }
-            int status = StrayPrints.divertedDuring(() -> model.runWhole(program.whole(), options.algorithm() == SolveOptions.Algorithm.ANY, deadline));
+            int status = StrayPrints.divertedDuring(
+                    () -> model.runWhole(program.whole(), options.algorithm() == SolveOptions.Algorithm.ANY, deadline));
             return switch (status) {
                 case HighsApi.MODEL_OPTIMAL ->
                     new IntegerSolution(Status.OPTIMAL, model.incumbent(), program.cost(model.incumbent()), "");

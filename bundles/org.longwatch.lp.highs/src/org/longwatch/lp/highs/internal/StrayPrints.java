@@ -6,32 +6,43 @@ import com.sun.jna.Pointer;
 import java.util.function.IntSupplier;
 
 /**
- * The integer solver of HiGHS 1.12 can print to standard output whatever its options say, which would break a result that is written there. So C's {@code stdout} names standard error while it runs. Java's own streams do not use that variable, and Windows has none.
+ * The integer solver of HiGHS 1.12 can print to standard output whatever its options say, which would break a result
+ * that is written there. So C's {@code stdout} names standard error while it runs. Java's own streams do not use that
+ * variable, and Windows has none.
  */
 final class StrayPrints {
 
-private static int running;
-private static Pointer original;
+    private static int running;
+    private static Pointer original;
 
-private StrayPrints() {}
+    private StrayPrints() {}
 
-static int divertedDuring(IntSupplier solve) {
-if (Platform.isWindows()) { return solve.getAsInt(); }
-divert();
-try { return solve.getAsInt(); } finally { restore(); }
-}
+    static int divertedDuring(IntSupplier solve) {
+        if (Platform.isWindows()) {
+            return solve.getAsInt();
+        }
+        divert();
+        try {
+            return solve.getAsInt();
+        } finally {
+            restore();
+        }
+    }
 
-static Pointer variable(String stream) {
-return NativeLibrary.getProcess().getGlobalVariableAddress(Platform.isMac() ? "__" + stream + "p" : stream);
-}
+    static Pointer variable(String stream) {
+        return NativeLibrary.getProcess().getGlobalVariableAddress(Platform.isMac() ? "__" + stream + "p" : stream);
+    }
 
-private static synchronized void divert() {
-if (running++ == 0) {
-original = variable("stdout").getPointer(0);
-variable("stdout").setPointer(0, variable("stderr").getPointer(0));
-} }
+    private static synchronized void divert() {
+        if (running++ == 0) {
+            original = variable("stdout").getPointer(0);
+            variable("stdout").setPointer(0, variable("stderr").getPointer(0));
+        }
+    }
 
-private static synchronized void restore() {
-if (--running == 0) { variable("stdout").setPointer(0, original); }
-}
+    private static synchronized void restore() {
+        if (--running == 0) {
+            variable("stdout").setPointer(0, original);
+        }
+    }
 }

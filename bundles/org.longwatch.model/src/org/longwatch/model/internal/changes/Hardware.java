@@ -1,21 +1,21 @@
 package org.longwatch.model.internal.changes;
 
-import org.longwatch.text.Words;
-import java.util.List;
-import org.longwatch.model.Link;
-import org.longwatch.model.Finding;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Effective;
 import org.longwatch.model.EnergyPreset;
 import org.longwatch.model.Equipment;
+import org.longwatch.model.Finding;
+import org.longwatch.model.Link;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.SensorDefaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.words.Amounts;
+import org.longwatch.text.Words;
 
 /**
  * What the sensors of a network are, and what they send: real equipment, or an ideal radio.
@@ -54,16 +54,22 @@ public record Hardware(Equipment equipment, Optional<EnergyPreset> ideal, int pa
     }
 
     /** What a network would lose by this choice. */
-public Optional<Finding> loss(Network network) {
-long signals = network.getLinks().stream().filter(Link::isSetRssi).count();
-int walls = Walls.lossy(network).size();
-List<String> lost = new ArrayList<>();
-if (walls > 0) { lost.add(Words.count(walls, "wall") + " that let radio through will block it altogether"); }
-if (signals > 0) { lost.add("the signals of " + Words.count(signals, "link") + " will be forgotten"); }
-return ideal.filter(any -> !lost.isEmpty()).map(any -> Finding.of("An ideal radio knows no dB, so " + Words.list(lost) + ".").as(Finding.Kind.WARNING));
-}
+    public Optional<Finding> loss(Network network) {
+        long signals = network.getLinks().stream().filter(Link::isSetRssi).count();
+        int walls = Walls.lossy(network).size();
+        List<String> lost = new ArrayList<>();
+        if (walls > 0) {
+            lost.add(Words.count(walls, "wall") + " that let radio through will block it altogether");
+        }
+        if (signals > 0) {
+            lost.add("the signals of " + Words.count(signals, "link") + " will be forgotten");
+        }
+        return ideal.filter(any -> !lost.isEmpty())
+                .map(any -> Finding.of("An ideal radio knows no dB, so " + Words.list(lost) + ".")
+                        .as(Finding.Kind.WARNING));
+    }
 
-/** What follows from the choice before anything is placed. */
+    /** What follows from the choice before anything is placed. */
     public String consequence() {
         if (ideal.isPresent()) {
             return "An ideal radio has no headers, acknowledgements or listening, so a real one lasts far less."

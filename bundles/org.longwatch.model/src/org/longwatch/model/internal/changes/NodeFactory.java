@@ -1,9 +1,8 @@
 package org.longwatch.model.internal.changes;
 
-import org.longwatch.model.Presets;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +13,7 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Presets;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.TargetSettings;
@@ -119,8 +119,10 @@ public final class NodeFactory {
                 wall.setLoss(last.getLoss());
             }
         }
-        if (network.getRadio() != null && !wall.isSetLoss()) { presets.flatMap(Walls::usual).ifPresent(usual -> Walls.make(wall, usual.getId(), usual.getLoss())); }
-return wall;
+        if (network.getRadio() != null && !wall.isSetLoss()) {
+            presets.flatMap(Walls::usual).ifPresent(usual -> Walls.make(wall, usual.getId(), usual.getLoss()));
+        }
+        return wall;
     }
 
     /** The id itself if it is free, else one like it. */

@@ -1,12 +1,12 @@
 package org.longwatch.planner.internal.cameras;
 
-import org.longwatch.lp.SolveOptions.Algorithm;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longwatch.lp.IntegerSolution;
+import org.longwatch.lp.SolveOptions.Algorithm;
 import org.longwatch.lp.Status;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.matching.CheapestMatching;

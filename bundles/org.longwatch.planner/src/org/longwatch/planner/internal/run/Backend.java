@@ -1,6 +1,5 @@
 package org.longwatch.planner.internal.run;
 
-import org.longwatch.lp.SolveOptions.Algorithm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -10,6 +9,7 @@ import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.IntegerSolution;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.LpSolver;
+import org.longwatch.lp.SolveOptions.Algorithm;
 import org.longwatch.model.Remedy;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.RefusedException;

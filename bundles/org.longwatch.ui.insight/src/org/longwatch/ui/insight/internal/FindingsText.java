@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.longwatch.model.Explanation;
 import org.longwatch.model.Finding;
 import org.longwatch.model.internal.colours.Colour;
+import org.longwatch.text.Words;
 import org.longwatch.ui.map.Palette;
 
 /** An explanation as wrapped text. A click on a finding, or Enter in it, chooses the nodes that it is about. */
@@ -96,7 +97,8 @@ final class FindingsText {
 
     private void add(Finding finding, StringBuilder all) {
         byLine.add(finding);
-        all.append(finding.text().replaceAll("\\p{Cntrl}+", " ")).append('\n');
+        all.append(Words.isolated(finding.text().replaceAll("\\p{Cntrl}+", " ")))
+                .append('\n');
     }
 
     private void choose(int line, Consumer<Finding> onChosen) {

@@ -1,6 +1,5 @@
 package org.longwatch.ui.insight.internal;
 
-import org.longwatch.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +33,7 @@ import org.longwatch.model.Explanation;
 import org.longwatch.model.Sensor;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
+import org.longwatch.text.Words;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.ShownPlan;
 
@@ -41,7 +41,7 @@ import org.longwatch.ui.core.ShownPlan;
 final class ReplanDialog extends TitleAreaDialog {
 
     private static final int REPLAN_ID = IDialogConstants.CLIENT_ID;
-private static final int GIVE_UP_ID = REPLAN_ID + 1;
+    private static final int GIVE_UP_ID = REPLAN_ID + 1;
 
     private final NetworkDocument document;
     private final ShownPlan shown;
@@ -55,7 +55,7 @@ private static final int GIVE_UP_ID = REPLAN_ID + 1;
     private FindingsText findings;
     private Inquiry inquiry;
     private Optional<Replanning> result = Optional.empty();
-private List<String> lost = List.of();
+    private List<String> lost = List.of();
 
     ReplanDialog(Shell parent, NetworkDocument document, Analyst analyst, Importer importer) {
         super(parent);
@@ -118,14 +118,16 @@ private List<String> lost = List.of();
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, REPLAN_ID, "Replan", true);
         createButton(parent, GIVE_UP_ID, "Give Up Lost Targets", false);
-createButton(parent, IDialogConstants.OK_ID, "Open the Rest", false);
+        createButton(parent, IDialogConstants.OK_ID, "Open the Rest", false);
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
         forget();
     }
 
     @Override
     protected void buttonPressed(int id) {
-        if (id == REPLAN_ID || id == GIVE_UP_ID) { replan(id == GIVE_UP_ID ? lost : List.of()); } else {
+        if (id == REPLAN_ID || id == GIVE_UP_ID) {
+            replan(id == GIVE_UP_ID ? lost : List.of());
+        } else {
             super.buttonPressed(id);
         }
     }
@@ -137,7 +139,7 @@ createButton(parent, IDialogConstants.OK_ID, "Open the Rest", false);
         setErrorMessage(null);
         setMessage("Batteries that were not measured hold what the plan predicts.");
         getButton(IDialogConstants.OK_ID).setEnabled(false);
-getButton(GIVE_UP_ID).setEnabled(false);
+        getButton(GIVE_UP_ID).setEnabled(false);
         getShell().setDefaultButton(getButton(REPLAN_ID));
     }
 
@@ -147,7 +149,8 @@ getButton(GIVE_UP_ID).setEnabled(false);
             // The text is rounded, so the timeline's own time holds until it is edited.
             boolean untouched = time.getText().equals(Durations.human(timeline));
             Situation predicted = Situation.at(untouched ? timeline : Durations.parse(time.getText()))
-                    .withFailed(failedIds()).withGivenUp(givenUp);
+                    .withFailed(failedIds())
+                    .withGivenUp(givenUp);
             Situation situation = spendReserve.getSelection() ? predicted.withReserveReleased() : predicted;
             Optional<Path> table = Optional.of(levels.getText().strip())
                     .filter(text -> !text.isEmpty())
@@ -176,8 +179,8 @@ getButton(GIVE_UP_ID).setEnabled(false);
             List<Explanation.Section> sections =
                     new ArrayList<>(rest.explanation().sections());
             sections.add(new Explanation.Section("How the table was read", measured.findings()));
-            return new Answer.Found<>(
-                    new Replanning(rest.network(), rest.outcome(), rest.expected(), new Explanation(sections), rest.lost()));
+            return new Answer.Found<>(new Replanning(
+                    rest.network(), rest.outcome(), rest.expected(), new Explanation(sections), rest.lost()));
         } catch (FileException e) {
             return new Answer.Missing<>(new Outcome.Refused(e.getMessage()));
         }
@@ -192,8 +195,11 @@ getButton(GIVE_UP_ID).setEnabled(false);
             getShell().setDefaultButton(getButton(IDialogConstants.OK_ID));
         } else if (rest.outcome() instanceof Outcome.NoPlan none) {
             lost = rest.lost();
-getButton(GIVE_UP_ID).setEnabled(!lost.isEmpty());
-setErrorMessage(lost.isEmpty() ? "No plan exists for the rest." : "No plan exists, unless you give up " + Words.named("target", lost) + ".");
+            getButton(GIVE_UP_ID).setEnabled(!lost.isEmpty());
+            setErrorMessage(
+                    lost.isEmpty()
+                            ? "No plan exists for the rest."
+                            : "No plan exists, unless you give up " + Words.named("target", lost) + ".");
             sections.add(new Explanation.Section("Why there is no plan", none.causes()));
         } else {
             refuse(rest.outcome().message());

@@ -160,7 +160,10 @@ final class SweepDialog extends Dialog {
         say((runs.size() - unplanned.size()) + " of " + runs.size() + " runs gave a plan."
                 + (unplanned.isEmpty()
                         ? ""
-                        : " The first without one: " + unplanned.get(0).message()));
+                        : " The first without one: " + unplanned.get(0).message())
+                + done.results().warnings().stream()
+                        .map(warning -> " " + warning.text())
+                        .collect(Collectors.joining()));
     }
 
     private String svg() {

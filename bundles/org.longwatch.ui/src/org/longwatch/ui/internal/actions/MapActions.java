@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Tool;
-import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.ui.internal.widgets.RunnableAction;
 import org.longwatch.ui.map.internal.canvas.MapCanvas;
 

@@ -131,8 +131,8 @@ public final class SideFiles {
             }
             byte[] bytes = Files.readAllBytes(file);
             if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
-                Picture.of(bytes);
-                return () -> lay(bytes);
+                byte[] upright = Picture.upright(bytes);
+                return () -> lay(upright);
             }
             int pages = PdfPages.count(bytes);
             return () -> choosePage(pages)

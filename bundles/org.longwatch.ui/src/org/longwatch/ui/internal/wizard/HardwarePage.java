@@ -61,7 +61,8 @@ final class HardwarePage extends WizardPage {
             choice().edit().applyTo(fitted);
             setErrorMessage(null);
             setMessage(
-                    current.flatMap(network -> choice().loss(network).or(() -> StackWords.keptLoss(network.getRadio(), fitted.getRadio())))
+                    current.flatMap(network -> choice().loss(network)
+                                    .or(() -> StackWords.keptLoss(network.getRadio(), fitted.getRadio())))
                             .map(Remedies::explain)
                             .orElse(null),
                     WARNING);

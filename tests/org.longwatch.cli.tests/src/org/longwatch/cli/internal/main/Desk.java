@@ -18,7 +18,11 @@ import org.longwatch.testing.Checkout;
 record Desk(Path folder) {
 
     static Desk in(Path folder) throws IOException {
-        try (Stream<Path> samples = Files.list(Checkout.file("tests/org.longwatch.cli.tests/samples"))) {
+        return in(folder, "tests/org.longwatch.cli.tests/samples");
+    }
+
+    static Desk in(Path folder, String from) throws IOException {
+        try (Stream<Path> samples = Files.list(Checkout.file(from))) {
             for (Path sample : samples.toList()) {
                 Files.copy(sample, folder.resolve(sample.getFileName()));
             }

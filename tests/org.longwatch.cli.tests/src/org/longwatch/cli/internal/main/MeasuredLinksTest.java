@@ -175,9 +175,18 @@ class MeasuredLinksTest {
     void aPublishedTraceGoesToAPlanOnLiveLinks() throws IOException {
         Files.copy(Checkout.shared("real/grenoble.k7.gz"), desk.folder().resolve("g.k7.gz"));
         for (String hardware : List.of("", RADIO)) {
-            desk.imports("--links @g.k7.gz --own-readings --base 0" + hardware).exits(0);
+            desk.imports("--links @g.k7.gz --own-readings --base 0 --least-delivery 0.3" + hardware)
+                    .exits(0);
             assertEquals(477, desk.network().getLinks().size());
-            assertUsesOnly(link -> link.getDelivery() >= 0.5);
+            assertEquals(
+                    0.35,
+                    desk.network().getLinks().stream()
+                            .filter(link -> "9".equals(link.getFrom()) && "24".equals(link.getTo()))
+                            .findAny()
+                            .orElseThrow()
+                            .getDelivery(),
+                    0.005);
+            assertUsesOnly(link -> link.getDelivery() >= 0.3);
         }
     }
 

@@ -144,7 +144,9 @@ class ReservesAndClaimsTest {
         desk.run("replan @n.json @n-plan.json --at 30d --failed far")
                 .exits(0)
                 .prints("readings are lost from now on: sensor far");
-        desk.run("explain @n.json").exits(0).prints("whichever one sensor fails, there is still a plan");
+        desk.run("explain @n.json")
+                .exits(0)
+                .prints("Whichever one sensor fails, there is still a plan", "takes its own readings with it");
         desk.imports("--sensors @star.csv --own-readings --base-at 0,0 --radio-range 50")
                 .exits(0);
         desk.run("explain @n.json").exits(0).prints("Without sensor near there is no plan: target far");

@@ -193,4 +193,19 @@ class BrowserTest {
                 .findFirst()
                 .orElse(otherwise);
     }
+
+    @Test
+    void aSteeredSectorTurnsWithThePlan() throws IOException {
+        open(Samples.planned(Samples.example("fence-line")));
+        String aims = "#player .aims path";
+        String turn = "e.getAttribute('display') === 'none' ? '' : e.getAttribute('transform')";
+
+        List<String> atFirst = browser.each(aims, turn);
+        browser.type("#time", Keys.END);
+
+        assertTrue(
+                atFirst.contains("") && atFirst.stream().anyMatch(turned -> turned.matches("rotate\\([1-9].*")),
+                atFirst::toString);
+        assertFalse(atFirst.equals(browser.each(aims, turn)));
+    }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -96,10 +97,11 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"text", "model", "analysis", "io"})
-    void theCoreNeedsNoLibraryButEmfAndJackson(String name) throws IOException {
+    void theCoreNeedsNoLibraryButEmfJacksonAndGeodesics(String name) throws IOException {
         assertUsesNo(
                 new Bundle(Checkout.ROOT.resolve("bundles/org.longwatch." + name)),
                 used -> !used.matches("|(java|javax|org\\.(longwatch|eclipse|osgi|xml\\.sax))\\b.*")
+                        && !(name.equals("model") && used.startsWith("net.sf.geographiclib"))
                         && !(name.equals("io") && used.startsWith("com.fasterxml.jackson.core")));
     }
 
@@ -109,6 +111,15 @@ class ArchitectureTest {
         bundle.clauses("Import-Package").stream()
                 .filter(clause -> clause.startsWith("org.longwatch.") && !clause.contains(".internal"))
                 .forEach(clause -> assertTrue(clause.contains("version=\"["), clause));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void buildsAlikeInAnIde(Bundle bundle) throws IOException {
+        assertTrue(Files.readString(bundle.folder().resolve(".settings/org.eclipse.core.resources.prefs"))
+                .contains("encoding/<project>=UTF-8"));
+        assertTrue(bundle.clauses("Service-Component").isEmpty()
+                || Files.readString(bundle.folder().resolve("build.properties")).contains("OSGI-INF/"));
     }
 
     private static Set<String> servicesAnd(String... others) {

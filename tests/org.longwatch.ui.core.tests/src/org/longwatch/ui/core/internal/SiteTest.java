@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -15,11 +19,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.longwatch.model.EnergyPreset;
+import org.longwatch.model.Equipment;
 import org.longwatch.model.Link;
 import org.longwatch.model.Network;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Hardware;
 import org.longwatch.model.internal.changes.NodeFactory;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.model.internal.geometry.Spot;
@@ -213,5 +221,38 @@ class SiteTest {
         assertEquals(Double.NEGATIVE_INFINITY, blocked.signalAt(2, 100, 0));
         assertEquals(Double.NEGATIVE_INFINITY, blocked.signalAt(1, 0, 26));
         assertEquals(Double.NaN, planner.connectivity(bench.network).signalAt(0, 1, 1));
+    }
+
+    @Test
+    void withDevicesANewWallHasAMaterialAndAnIdealRadioSaysWhatItLoses() throws IOException {
+        Bench office = new Bench(Files.readString(Checkout.file("tests/faults/opaque-walls.json")));
+        Hardware ideal = new Hardware(Equipment.NONE, Optional.of(EnergyPreset.MOTE), 0, 0);
+        assertEquals(Optional.empty(), ideal.loss(office.network));
+
+        office.map.use(Tool.WALL);
+        office.click(office.at(70, 5));
+        office.click(office.at(80, 5));
+        office.map.finish();
+
+        Wall drawn = office.network.getWalls().get(33);
+        assertEquals(List.of("inner", 5.0), List.of(drawn.getMaterial(), drawn.getLoss()));
+        assertTrue(ideal.loss(office.network).orElseThrow().text().contains("1 wall"));
+    }
+
+    @Test
+    void aPhotoThatIsStoredOnItsSideIsTurnedUpright() throws IOException {
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(40, 20, BufferedImage.TYPE_INT_RGB), "jpeg", stored);
+        byte[] plain = stored.toByteArray();
+        // An EXIF block with one entry, orientation 6, in place of the 18 bytes of JFIF.
+        byte[] note = HexFormat.of()
+                .parseHex("ffd8ffe100224578696600004d4d002a000000080001011200030000000100060000" + "00000000");
+        byte[] photo = ByteBuffer.allocate(note.length + plain.length - 20)
+                .put(note)
+                .put(plain, 20, plain.length - 20)
+                .array();
+
+        assertEquals(new Picture(20, 40), Picture.of(Picture.upright(photo)));
+        assertEquals(plain, Picture.upright(plain));
     }
 }

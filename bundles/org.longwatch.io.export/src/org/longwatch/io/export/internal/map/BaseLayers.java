@@ -1,11 +1,11 @@
 package org.longwatch.io.export.internal.map;
 
-import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import static java.util.stream.Collectors.joining;
 import static org.longwatch.io.export.internal.Markup.number;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.longwatch.io.export.internal.Markup;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
@@ -52,7 +52,8 @@ record BaseLayers(Network network, Frame frame) {
     /** The sensors whose range is drawn: all of them, or only those that look one way. */
     List<Sensor> ranged(boolean sectorsOnly) {
         return network.getSensors().stream()
-                .filter(sensor -> hasRange(sensor) && (!sectorsOnly || Effective.coveredAngle(sensor) < 360)).toList();
+                .filter(sensor -> hasRange(sensor) && (!sectorsOnly || Effective.coveredAngle(sensor) < 360))
+                .toList();
     }
 
     void ranges(Markup svg, boolean sectorsOnly) {
@@ -63,39 +64,60 @@ record BaseLayers(Network network, Frame frame) {
             double reach = reach(sensor);
             double half = Effective.coveredAngle(sensor) / 2;
             if (Effective.steers(sensor)) {
-svg.empty("circle", "class", "turns", "cx", x, "cy", y, "r", reach);
+                svg.empty("circle", "class", "turns", "cx", x, "cy", y, "r", reach);
 
-} else if (half >= 180) { svg.empty("circle", "cx", x, "cy", y, "r", reach); }
-else { svg.empty("path", "d", sector(x, y, reach, Effective.heading(sensor), half)); }
-}
-svg.closeLine();
+            } else if (half >= 180) {
+                svg.empty("circle", "cx", x, "cy", y, "r", reach);
+            } else {
+                svg.empty("path", "d", sector(x, y, reach, Effective.heading(sensor), half));
+            }
+        }
+        svg.closeLine();
     }
 
     /** The sector of each sensor that steers, turned to its heading, and hidden while it has none. */
-void aims(Markup svg, IntFunction<OptionalDouble> heading) {
-svg.open("g", "class", "range aims");
-for (int i = 0; i < network.getSensors().size(); i++) {
-Sensor sensor = network.getSensors().get(i);
-if (Effective.steers(sensor) && hasRange(sensor)) {
-String at = number(frame.x(sensor.getX())) + " " + number(frame.y(sensor.getY()));
-svg.open("g", "transform", "translate(" + at + ")").empty("path", "data-sensor", i, "d", sector(0, 0, reach(sensor), 0, Effective.fieldOfView(sensor) / 2),
-"transform", "rotate(" + number(heading.apply(i).orElse(0)) + ")", "display", heading.apply(i).isPresent() ? "" : "none").close();
-} }
-svg.closeLine();
-}
+    void aims(Markup svg, IntFunction<OptionalDouble> heading) {
+        svg.open("g", "class", "range aims");
+        for (int i = 0; i < network.getSensors().size(); i++) {
+            Sensor sensor = network.getSensors().get(i);
+            if (Effective.steers(sensor) && hasRange(sensor)) {
+                String at = number(frame.x(sensor.getX())) + " " + number(frame.y(sensor.getY()));
+                svg.open("g", "transform", "translate(" + at + ")")
+                        .empty(
+                                "path",
+                                "data-sensor",
+                                i,
+                                "d",
+                                sector(0, 0, reach(sensor), 0, Effective.fieldOfView(sensor) / 2),
+                                "transform",
+                                "rotate(" + number(heading.apply(i).orElse(0)) + ")",
+                                "display",
+                                heading.apply(i).isPresent() ? "" : "none")
+                        .close();
+            }
+        }
+        svg.closeLine();
+    }
 
-private boolean hasRange(Sensor sensor) {
-return !network.isSetCoverage() && Frame.isPlaced(sensor) && Effective.enabled(sensor) && Effective.k(sensor) > 0 && Effective.sensingRange(sensor) > 0;
-}
+    private boolean hasRange(Sensor sensor) {
+        return !network.isSetCoverage()
+                && Frame.isPlaced(sensor)
+                && Effective.enabled(sensor)
+                && Effective.k(sensor) > 0
+                && Effective.sensingRange(sensor) > 0;
+    }
 
-private double reach(Sensor sensor) { return Math.min(Effective.sensingRange(sensor) * frame.scale(), 2 * Frame.WIDTH); }
+    private double reach(Sensor sensor) {
+        return Math.min(Effective.sensingRange(sensor) * frame.scale(), 2 * Frame.WIDTH);
+    }
 
-private static String sector(double x, double y, double reach, double heading, double half) {
-String arc = "A" + number(reach) + " " + number(reach) + " 0 0 1 ";
-return "M" + number(x) + " " + number(y) + "L" + rim(x, y, reach, heading - half) + arc + rim(x, y, reach, heading) + arc + rim(x, y, reach, heading + half) + "Z";
-}
+    private static String sector(double x, double y, double reach, double heading, double half) {
+        String arc = "A" + number(reach) + " " + number(reach) + " 0 0 1 ";
+        return "M" + number(x) + " " + number(y) + "L" + rim(x, y, reach, heading - half) + arc
+                + rim(x, y, reach, heading) + arc + rim(x, y, reach, heading + half) + "Z";
+    }
 
-void walls(Markup svg) {
+    void walls(Markup svg) {
         for (Wall wall : network.getWalls()) {
             String points = wall.getPoints().stream()
                     .map(point -> number(frame.x(point.getX())) + "," + number(frame.y(point.getY())))

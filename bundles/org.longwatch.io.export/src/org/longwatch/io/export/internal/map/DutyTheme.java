@@ -1,12 +1,12 @@
 package org.longwatch.io.export.internal.map;
 
-import java.util.OptionalDouble;
 import static org.longwatch.io.export.internal.Markup.number;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.longwatch.io.Export;
@@ -65,10 +65,12 @@ public final class DutyTheme extends Theme {
     }
 
     @Override
-OptionalDouble heading(int sensor) { return spells.get(sensor).map(Spell::heading).orElse(OptionalDouble.empty()); }
+    OptionalDouble heading(int sensor) {
+        return spells.get(sensor).map(Spell::heading).orElse(OptionalDouble.empty());
+    }
 
-@Override
-void links(Frame frame, Markup svg) {
+    @Override
+    void links(Frame frame, Markup svg) {
         NodeIndex nodes = new NodeIndex(network);
         StringBuilder watches = new StringBuilder();
         Map<Integer, StringBuilder> routes = new TreeMap<>();

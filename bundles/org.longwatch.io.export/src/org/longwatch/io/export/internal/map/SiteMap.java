@@ -84,7 +84,7 @@ public final class SiteMap {
         ground.grid(svg);
         ground.ranges(svg, !theme.showsRanges());
         ground.aims(svg, theme::heading);
-ground.walls(svg);
+        ground.walls(svg);
         theme.links(frame, svg);
         svg.open("g", "stroke-width", frame.radius() / 6);
         targets(svg);

@@ -1,7 +1,7 @@
 package org.longwatch.io.export.internal.map;
 
-import java.util.OptionalDouble;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.longwatch.io.export.internal.Markup;
 
 /** What a map says about the sensors of a site. */
@@ -40,6 +40,8 @@ public abstract class Theme {
         return List.of();
     }
 
-/** Where a sensor that steers is drawn to look; north where the ranges are shown, to give its field of view. */
-OptionalDouble heading(int sensor) { return showsRanges() ? OptionalDouble.of(0) : OptionalDouble.empty(); }
+    /** Where a sensor that steers is drawn to look; north where the ranges are shown, to give its field of view. */
+    OptionalDouble heading(int sensor) {
+        return showsRanges() ? OptionalDouble.of(0) : OptionalDouble.empty();
+    }
 }

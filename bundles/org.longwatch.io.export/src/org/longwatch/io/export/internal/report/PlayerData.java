@@ -1,6 +1,5 @@
 package org.longwatch.io.export.internal.report;
 
-import org.longwatch.text.Words;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.internal.timeline.NodeIndex;
 import org.longwatch.model.internal.timeline.Spell;
+import org.longwatch.text.Words;
 
 /**
  * The plan as report.js reads it. Nodes are named by number: sensors, then base stations, in {@code hops}. A spell is
@@ -83,7 +83,7 @@ final class PlayerData {
             if (hops.get(i) instanceof Sensor sensor && Effective.enabled(sensor)) {
                 shifts(sensor, json);
                 charge(i, sensor, json);
-headings(sensor, json);
+                headings(sensor, json);
             }
             json.writeEndObject();
         }
@@ -92,14 +92,17 @@ headings(sensor, json);
     }
 
     /** One for each shift of a sensor that steers; -1 while it watches nothing. */
-private void headings(Sensor sensor, JsonGenerator json) throws IOException {
-if (Effective.steers(sensor)) {
-double[] headings = report.timetable().of(sensor).stream().mapToDouble(spell -> spell.heading().orElse(-1)).toArray();
-json.writeFieldName("headings");
-json.writeArray(headings, 0, headings.length);
-} }
+    private void headings(Sensor sensor, JsonGenerator json) throws IOException {
+        if (Effective.steers(sensor)) {
+            double[] headings = report.timetable().of(sensor).stream()
+                    .mapToDouble(spell -> spell.heading().orElse(-1))
+                    .toArray();
+            json.writeFieldName("headings");
+            json.writeArray(headings, 0, headings.length);
+        }
+    }
 
-private void startNode(Node node, JsonGenerator json) throws IOException {
+    private void startNode(Node node, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", Words.isolated(node.getId() + ",").replaceFirst(",$", ""));
         if (Frame.isPlaced(node)) {

@@ -82,6 +82,9 @@ public final class Assembly {
                 List.of(layout), ImportOptions.NONE, new GivenFigures(ImportOptions.NONE), Optional.empty(), problems);
         assembly.readNodes();
         assembly.heights.settle(assembly.network, Optional.empty(), assembly.notes);
+        assembly.readers.get(0).report().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.WARNING)
+                .forEach(problems::warn);
         return assembly.network;
     }
 
@@ -152,14 +155,29 @@ public final class Assembly {
                 .ifPresent(origin -> network.setOrigin(EcoreUtil.copy(origin)));
         GeographicPlaces site = new GeographicPlaces(problems);
         Set<List<?>> read = new HashSet<>();
+        Set<List<?>> walled = new HashSet<>();
         for (Layout layout : layouts) {
             if (layout.source().content() != Content.LINKS) {
-                boolean isFirst = read.add(List.of(
+                List<?> table = List.of(
                         layout.source().file().toAbsolutePath().normalize(),
-                        layout.table().sheet()));
+                        layout.table().sheet());
                 TableReader reader = new TableReader(layout, network, site, figures.voltage(), problems);
-                reader.read(named(), isFirst);
+                reader.read(named(), read.add(table), !layout.table().walls().isEmpty() && walled.add(table));
                 readers.add(reader);
+            }
+        }
+        for (TableReader reader : readers) {
+            boolean gaveAny = readers.stream()
+                    .anyMatch(other ->
+                            other.layout().name().equals(reader.layout().name())
+                                    && Stream.of(Content.values()).anyMatch(other::gave));
+            if (!gaveAny && problems.count() == 0) {
+                problems.add(
+                        "nothing",
+                        new Problem(
+                                reader.layout().name(),
+                                0,
+                                "every row is of a kind that another file gives, so this one gives nothing"));
             }
         }
         site.project(network, notes);

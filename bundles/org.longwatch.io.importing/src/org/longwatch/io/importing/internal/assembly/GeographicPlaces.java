@@ -13,6 +13,7 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Origin;
 import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.geometry.Projection;
 
 /** Holds back what is given in longitude and latitude until all of it is known, and with it the origin. */
 final class GeographicPlaces {

@@ -2,6 +2,7 @@ package org.longwatch.io.importing.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.longwatch.io.FileException;
 import org.longwatch.io.Problem;
@@ -40,7 +42,8 @@ final class LinkReader {
     private static final double LONG_HOP_METRES = 100;
 
     /** What the rows of one pair have measured. */
-    private record Pair(Link link, int line, DoubleSummaryStatistics delivery, DoubleSummaryStatistics signal) {}
+    private record Pair(
+            Link link, int line, Map<String, DoubleSummaryStatistics> byChannel, DoubleSummaryStatistics signal) {}
 
     private final Network network;
     private final OptionalDouble leastSignal;
@@ -51,6 +54,11 @@ final class LinkReader {
     private final Cells cells;
     private final Ids ids;
     private final Map<List<Object>, Pair> pairs = new LinkedHashMap<>();
+    /** The column of a k7 trace, which tries every channel and has no row where nothing arrived; else -1. */
+    private final int channelColumn;
+
+    private final Set<String> channels = new HashSet<>();
+    private int unheard;
     private int rows;
     private int toThemselves;
 
@@ -62,6 +70,9 @@ final class LinkReader {
         layout = withCostsSettled(given);
         cells = new Cells(layout, OptionalDouble.empty(), problems);
         ids = Ids.ofRadios(network);
+        channelColumn = layout.headings().containsAll(List.of("mean_rssi", "pdr"))
+                ? layout.headings().indexOf("channel")
+                : -1;
     }
 
     /** The ids at the ends of a table's links, in the order in which they first appear. */
@@ -97,6 +108,9 @@ final class LinkReader {
             throw refusal(layout, layout.lacks("a signal to hold against the least signal"));
         }
         layout.data().stream().filter(cells::isAligned).forEach(this::gather);
+        if (pairs.isEmpty() && problems.count() == 0) {
+            throw refusal(layout, Finding.of("no row links one node to another"));
+        }
         // Even when none is left, the list replaces the ranges.
         if (!network.isSetLinks()) {
             network.getLinks().clear();
@@ -165,6 +179,15 @@ final class LinkReader {
     }
 
     private void gather(Row row) {
+        String channel = channelColumn < 0 ? "" : row.cell(channelColumn);
+        if (Stream.of(Setting.FROM, Setting.TO)
+                        .filter(end -> cells.value(row, end).isEmpty())
+                        .count()
+                > (channelColumn < 0 ? 1 : 0)) {
+            unheard++;
+            return;
+        }
+        channels.add(channel);
         Optional<String> from = end(row, Setting.FROM);
         Optional<String> to = end(row, Setting.TO);
         if (from.isEmpty() || to.isEmpty()) {
@@ -182,9 +205,12 @@ final class LinkReader {
             link.setFrom(from.get());
             link.setTo(to.get());
             cost.ifPresent(link::setCost);
-            return new Pair(link, row.line(), new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
+            return new Pair(link, row.line(), new TreeMap<>(), new DoubleSummaryStatistics());
         });
-        figure(row, Setting.DELIVERY).ifPresent(pair.delivery::accept);
+        figure(row, Setting.DELIVERY)
+                .ifPresent(share -> pair.byChannel
+                        .computeIfAbsent(channel, any -> new DoubleSummaryStatistics())
+                        .accept(share));
         figure(row, Setting.RSSI).ifPresent(pair.signal::accept);
     }
 
@@ -218,8 +244,17 @@ final class LinkReader {
         Link link = pair.link;
         Parts.append(network.getLinks(), link);
         problems.place(link, pair.line);
-        if (pair.delivery.getCount() > 0) {
-            link.setDelivery(Numbers.round(pair.delivery.getAverage(), 12));
+        if (!pair.byChannel.isEmpty()) {
+            // A row without a channel stands for all of them.
+            int tried = pair.byChannel.containsKey("")
+                    ? pair.byChannel.size()
+                    : channels.size() - (channels.contains("") ? 1 : 0);
+            link.setDelivery(Numbers.round(
+                    pair.byChannel.values().stream()
+                                    .mapToDouble(DoubleSummaryStatistics::getAverage)
+                                    .sum()
+                            / tried,
+                    12));
         }
         if (pair.signal.getCount() > 0 && network.getRadio() != null) {
             double sent = !layout.column(Setting.RSSI).orElseThrow().isGain()
@@ -232,6 +267,13 @@ final class LinkReader {
     private void describe(List<Pair> kept) {
         notes.addAll(cells.questions());
         notes.addAll(ids.notes());
+        if (unheard > 0) {
+            notes.add(Finding.of("skipped " + Words.count(unheard, "row") + " that name no link"));
+        }
+        if (channels.size() > 1) {
+            notes.add(Finding.of("a delivery is the mean over " + channels.size()
+                    + " channels, with 0 for one on which nothing arrived"));
+        }
         if (toThemselves > 0) {
             notes.add(Finding.of("skipped " + Words.count(toThemselves, "row") + " from a node to itself"));
         }
@@ -251,7 +293,7 @@ final class LinkReader {
                     + Numbers.percent(network.getLeastDelivery())));
         }
         long unmeasured = kept.stream()
-                .filter(pair -> pair.delivery.getCount() + pair.signal.getCount() == 0 && !pair.link.isSetCost())
+                .filter(pair -> pair.byChannel.isEmpty() && pair.signal.getCount() == 0 && !pair.link.isSetCost())
                 .count();
         if (unmeasured > 0 && (has(Setting.DELIVERY) || has(Setting.RSSI))) {
             notes.add(Finding.of(Words.count(unmeasured, "link has", "links have")

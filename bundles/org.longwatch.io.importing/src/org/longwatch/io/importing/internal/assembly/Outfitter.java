@@ -24,6 +24,7 @@ import org.longwatch.model.Presets;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Walls;
 import org.longwatch.model.internal.presets.Makes;
 import org.longwatch.model.internal.radio.Devices;
 import org.longwatch.model.internal.settings.Setting;
@@ -118,6 +119,15 @@ final class Outfitter {
             return List.of(Finding.of("without a device, a wall blocks radio outright, whatever its material or loss")
                     .as(Finding.Kind.WARNING)
                     .with(Remedy.Action.CHOOSE_DEVICE));
+        }
+        long bare = walls.stream()
+                .filter(wall -> wall.getMaterial() == null && Walls.isOpaque(wall))
+                .count();
+        if (unknown.isEmpty() && bare > 0 && network.getRadio() != null) {
+            return List.of(Finding.of(Words.count(
+                                    bare, "wall has no material, and so blocks", "walls have no material, and so block")
+                            + " all radio; the advice on a site that is cut off offers one")
+                    .as(Finding.Kind.WARNING));
         }
         return unknown.isEmpty()
                 ? List.of()

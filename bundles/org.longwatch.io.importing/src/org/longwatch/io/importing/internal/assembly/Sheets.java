@@ -43,8 +43,10 @@ final class Sheets {
                         .map(table -> new Layout(source, table, schema))
                         .toList();
         List<Layout> likely = filled.stream()
-                .filter(layout -> schema == Schema.NODES
+                .filter(layout -> schema == Schema.NODES && source.content() != Source.Content.WALLS
                         ? layout.hasPositions()
+                                && (!layout.data().isEmpty()
+                                        || layout.table().walls().isEmpty())
                         : layout.doubts().isEmpty())
                 .toList();
         List<Layout> candidates = likely.isEmpty() ? filled : likely;

@@ -20,8 +20,8 @@ import org.longwatch.io.format.Table;
 import org.longwatch.io.format.TableFormat;
 import org.longwatch.io.importing.internal.columns.Layout;
 import org.longwatch.io.importing.internal.columns.Schema;
+import org.longwatch.io.importing.internal.table.ForeignFormats;
 import org.longwatch.model.Network;
-import org.longwatch.model.Remedy;
 import org.longwatch.model.internal.settings.Setting;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -81,7 +81,9 @@ public final class StandardImporter implements Importer {
                         .map(row ->
                                 IntStream.range(0, width).mapToObj(row::cell).toList())
                         .toList(),
-                layout.data().size(),
+                source.content() == Source.Content.WALLS
+                        ? layout.table().walls().size()
+                        : layout.data().size(),
                 schema.fields().stream().map(Setting::key).toList(),
                 doubts(layout));
     }
@@ -145,12 +147,7 @@ public final class StandardImporter implements Importer {
                     .findFirst()
                     .orElseThrow(() -> schema == Schema.LEVELS
                             ? new FileException(name, "this is not a table")
-                            : new FileException(
-                                    name,
-                                    "this is not a table, a workbook, GeoJSON or a Cooja simulation; a Longwatch"
-                                            + " network can"
-                                            + " only lend its figures to an import",
-                                    Remedy.Action.IMPORT_LIKE));
+                            : ForeignFormats.unknown(name));
             List<Table> tables = format.read(input, source, problems);
             problems.throwIfAny();
             return tables.stream()

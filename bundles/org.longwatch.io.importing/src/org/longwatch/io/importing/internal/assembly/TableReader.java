@@ -22,6 +22,7 @@ import org.longwatch.io.importing.internal.columns.Heading;
 import org.longwatch.io.importing.internal.columns.Layout;
 import org.longwatch.io.importing.internal.columns.NodeKind;
 import org.longwatch.io.importing.internal.columns.UsedColumn;
+import org.longwatch.io.importing.internal.layer.Coordinates;
 import org.longwatch.io.internal.Contents;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
@@ -56,6 +57,9 @@ final class TableReader {
     private final Problems problems;
     private final String name;
     private final Cells cells;
+    /** That of a table in x and y, if the user names one on the Earth. A layer has heeded it already. */
+    private final Optional<Coordinates> system;
+
     private final Map<Content, Integer> counts = new EnumMap<>(Content.class);
     private final Map<String, Optional<NodeKind>> kinds = new HashMap<>();
     private final Map<Node, Row> rows = new LinkedHashMap<>();
@@ -67,7 +71,8 @@ final class TableReader {
     private final List<String> unplaced = new ArrayList<>();
     private int leftToOthers;
 
-    TableReader(Layout layout, Network network, GeographicPlaces site, OptionalDouble voltage, Problems problems) {
+    TableReader(Layout layout, Network network, GeographicPlaces site, OptionalDouble voltage, Problems problems)
+            throws FileException {
         this.layout = layout;
         this.network = network;
         this.site = site;
@@ -75,6 +80,15 @@ final class TableReader {
         name = layout.name();
         problems.enter(name);
         cells = new Cells(layout, voltage, problems);
+        try {
+            system = layout.source()
+                    .coordinates()
+                    .filter(any -> layout.column(Setting.X).isPresent())
+                    .map(Coordinates::named)
+                    .filter(Coordinates::onEarth);
+        } catch (IllegalArgumentException e) {
+            throw Coordinates.refusal(e, problems);
+        }
         layout.columns().stream()
                 .map(UsedColumn::field)
                 .filter(field -> !HELPERS.contains(field))
@@ -83,9 +97,9 @@ final class TableReader {
 
     /**
      * Rows of a kind that has a file of its own are left to that file. One table may be given for several lists; its
-     * walls, and its rows of any other kind, then belong to the first reading.
+     * rows of any other kind then belong to the first reading, and its walls to the first that finds any.
      */
-    void read(Set<Content> givenElsewhere, boolean isFirstReading) throws FileException {
+    void read(Set<Content> givenElsewhere, boolean isFirstReading, boolean takesWalls) throws FileException {
         Content own = layout.source().content();
         for (Row row : own == Content.WALLS ? List.<Row>of() : layout.data()) {
             if (!cells.isAligned(row)) {
@@ -101,10 +115,14 @@ final class TableReader {
                 add(row, content, kind.orElse(NodeKind.SENSOR));
             }
         }
-        if (layout.column(Setting.X).isPresent() && own != Content.WALLS) {
+        if (system.isEmpty()
+                && (own == Content.WALLS
+                        ? layout.table().walls().stream()
+                                .anyMatch(wall -> wall.degrees().isEmpty())
+                        : layout.column(Setting.X).isPresent())) {
             site.addFileInMetres(name);
         }
-        if (isFirstReading) {
+        if (takesWalls) {
             layout.table().walls().forEach(this::add);
         }
     }
@@ -346,6 +364,9 @@ final class TableReader {
             place(node, new double[2]);
         } else if (lon.isPresent()) {
             site.add(name, row.line(), (Double) lon.get(), (Double) lat.get(), metres -> place(node, metres));
+        } else if (system.isPresent() && node.isSetX() && node.isSetY()) {
+            double[] degrees = system.get().convert().apply(new double[] {node.getX(), node.getY()});
+            site.add(name, row.line(), degrees[0], degrees[1], metres -> place(node, metres));
         }
     }
 

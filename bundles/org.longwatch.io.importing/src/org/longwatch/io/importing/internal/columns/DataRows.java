@@ -67,9 +67,15 @@ record DataRows(List<Row> data, List<String> notes) {
             // In a list of pairs, a full row is about a node of that name.
             boolean isTotal = TOTALS.contains(Heading.plain(first))
                     && (schema.numbersInARow() > 0 || filled(last) < filled(data.get(0)));
-            boolean isSentence = last.width() == 1
+            boolean isSentence = filled(last) == 1
                     && data.get(0).width() > 1
-                    && (first.split(" ").length > 3 || first.matches("\\(?\\d+ rows?\\b.*"));
+                    && (last.width() > 1
+                                    && schema.numbersInARow() > 0
+                                    && !data.get(0).cell(0).isEmpty()
+                                    && first.contains(" ")
+                                    && !RowScores.isNumber(first)
+                            || first.split(" ").length > 3
+                            || first.matches("\\(?\\d+ rows?\\b.*"));
             if (!isTotal && !isSentence) {
                 return;
             }

@@ -129,7 +129,7 @@ record Header(List<String> headings, int line, int start) {
             for (int i = 0; i < headings.size(); i++) {
                 String unit = bare(row.cell(i));
                 Optional<Heading> heading =
-                        Heading.parse(headings.get(i), schema).filter(any -> !unit.isEmpty());
+                        Heading.loosely(headings.get(i), schema).filter(any -> !unit.isEmpty());
                 if (heading.isPresent()
                         && heading.get().field().measure().unit(unit).isEmpty()) {
                     return false;

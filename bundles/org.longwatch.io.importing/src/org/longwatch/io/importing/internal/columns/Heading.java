@@ -22,6 +22,11 @@ public record Heading(Setting field, int rank, String unit) {
     private static final Pattern BOUNDARY =
             Pattern.compile("(?i:[\\s_,/.-]+(?:in[\\s_]+(?=\\S))?)|(?<=[a-z])(?=[A-Z%])");
 
+    private static final Pattern PREFIX =
+            Pattern.compile("(?<=[\\p{L}\\d])[\\s_.:-]++|(?<=[a-z\\d])(?=[A-Z])|^(?i:utm|gps|geo|wgs(84)?)");
+    private static final Pattern NODE =
+            Pattern.compile("(antennas?)?(sensor|node|device|mote|gateway|station|camera|target|location|position)");
+
     /** Understands {@code X (m)}, {@code y [cm]}, {@code battery_mAh} and {@code height in ft}. */
     static Optional<Heading> parse(String written, Schema schema) {
         if (written.length() > LONGEST) {
@@ -44,6 +49,31 @@ public record Heading(Setting field, int rank, String unit) {
                             heading.field().measure().unit(heading.unit()).isPresent());
         }
         return found;
+    }
+
+    /** With or without a prefix, for telling a header from other rows. */
+    static Optional<Heading> loosely(String written, Schema schema) {
+        return parse(written, schema).or(() -> behindPrefix(written, schema));
+    }
+
+    /** What is left once a prefix is taken off. Any prefix may stand before a position, as in {@code UTMx} or {@code
+     * St_X}; before other figures only a word for a node, since {@code max_rate} is not the rate.
+     */
+    static Optional<Heading> behindPrefix(String written, Schema schema) {
+        Matcher prefix = PREFIX.matcher(written.length() > LONGEST ? "" : written);
+        while (prefix.find()) {
+            boolean ofNode =
+                    NODE.matcher(plain(written.substring(0, prefix.end()))).matches();
+            Optional<Heading> rest = parse(written.substring(prefix.end()), schema)
+                    .filter(heading -> Schema.POSITIONS.contains(heading.field())
+                            || ofNode
+                                    && heading.field() != Setting.ID
+                                    && heading.field().measure() != Measure.NONE);
+            if (rest.isPresent()) {
+                return rest;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The unit with which a heading ends, whatever name it starts with; empty if it is not one of this measure. */

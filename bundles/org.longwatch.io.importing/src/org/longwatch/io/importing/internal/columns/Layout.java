@@ -41,6 +41,7 @@ public final class Layout {
     private final List<Row> data;
     private final Map<Setting, UsedColumn> columns;
     private final List<Finding> doubts = new ArrayList<>();
+    private final List<Finding> assumptions = new ArrayList<>();
     private final List<String> notes;
 
     public Layout(Source source, Table table, Schema schema) {
@@ -55,6 +56,23 @@ public final class Layout {
         headings = hasHeader ? header.headings() : Collections.nCopies(widthWithoutHeader(), "");
         mapping = new Mapping(source, schema, headings, doubts);
         columns = mapping.decide(table.style(), hasHeader, data);
+        if (Degrees.in(this) == Degrees.SURELY) {
+            Map.of(Setting.X, Setting.LON, Setting.Y, Setting.LAT).forEach((axis, angle) -> {
+                UsedColumn column = columns.remove(axis);
+                columns.put(
+                        angle,
+                        new UsedColumn(
+                                column.index(),
+                                column.heading(),
+                                angle,
+                                angle.measure().standard(),
+                                false));
+            });
+            assumptions.add(Finding.of("x and y are degrees by the look of them, so x was read as the longitude;"
+                            + " if not, map the columns, or give their unit")
+                    .as(Finding.Kind.WARNING)
+                    .with(Remedy.Action.MAP_COLUMNS));
+        }
         doubts.addAll(new LayoutChecks(this).find(schema));
     }
 
@@ -153,9 +171,10 @@ public final class Layout {
         List<Finding> lines = new ArrayList<>();
         if (!data.isEmpty() && source.content() != Source.Content.WALLS) {
             lines.addAll(columnReport(unused, idle));
-            lines.addAll(table.notes());
+            lines.addAll(assumptions);
             notes.forEach(note -> lines.add(Finding.of(note)));
         }
+        lines.addAll(table.notes());
         lines.addAll(more);
         lines.replaceAll(
                 line -> line.worded((line.kind() == Finding.Kind.WARNING ? name() + ": " : "  ") + line.text()));

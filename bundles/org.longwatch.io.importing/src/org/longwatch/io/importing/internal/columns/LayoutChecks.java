@@ -1,11 +1,10 @@
 package org.longwatch.io.importing.internal.columns;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.longwatch.io.format.Table;
+import org.longwatch.io.Source;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.internal.settings.Setting;
@@ -17,19 +16,27 @@ import org.longwatch.text.Words;
 /** What may still be wrong once each column has a field: something missing, or a reading that is probably a mistake. */
 record LayoutChecks(Layout layout) {
 
-    /** Nobody measures a site of under a metre, far from the origin, to a tenth of a millimetre. */
-    private static final double WIDEST_SPAN_OF_DEGREES = 1;
-
     /** Western words have no runs of accented letters, and no stray symbols; other scripts read as Western do. */
     private static final Pattern NOT_WESTERN =
             Pattern.compile("\\P{ASCII}{3}|(?<![a-zA-Z])\\P{ASCII}{2}(?![a-zA-Z])|[\\P{ASCII}&&[^\\p{L}\\h°²–’]]");
 
-    private static final String FINELY_GIVEN = ".*[.,]\\d{4,}";
-
     List<Finding> find(Schema schema) {
         List<Finding> doubts = new ArrayList<>();
+        List<Finding> refusals = layout.table().notes().stream()
+                .filter(note -> note.kind() == Finding.Kind.REFUSAL)
+                .toList();
+        boolean wantsWalls = layout.source().content() == Source.Content.WALLS;
+        if (!refusals.isEmpty() || wantsWalls && !layout.table().walls().isEmpty()) {
+            return refusals;
+        }
+        if (wantsWalls) {
+            return List.of(Finding.of(
+                    "there are no lines or polygons; walls come from a DXF, GeoJSON, KML, GPX or a shapefile"));
+        }
         if (layout.data().isEmpty()) {
-            return layout.table().walls().isEmpty() ? List.of(Finding.of("there are no rows of data")) : doubts;
+            return layout.table().walls().isEmpty() || schema != Schema.NODES
+                    ? List.of(Finding.of("there are no rows of data"))
+                    : doubts;
         }
         for (Setting field : schema.required()) {
             if (!has(field)) {
@@ -50,10 +57,10 @@ record LayoutChecks(Layout layout) {
                 .anyMatch(note -> note.remedy().equals(Optional.of(Remedy.Action.GIVE_ENCODING)))) {
             garbledId().ifPresent(text -> doubts.add(Finding.refusal(text, Remedy.Action.GIVE_ENCODING)));
         }
-        if (layout.table().style() != Table.Style.RECORDS && looksLikeDegrees()) {
+        if (Degrees.in(layout) != Degrees.NO) {
             doubts.add(Finding.refusal(
-                    "x and y span less than a metre, and look like degrees; if they are, map the columns by hand as lon"
-                            + " and lat, and if not, give their unit",
+                    "x and y look like degrees; if they are, map the columns by hand as"
+                            + " lon and lat, and if not, give their unit",
                     Remedy.Action.GIVE_LENGTH_UNIT));
         }
         return doubts;
@@ -95,31 +102,5 @@ record LayoutChecks(Layout layout) {
                 .findFirst()
                 .map(text -> "the file is not UTF-8, and in windows-1252 an id would be " + Words.quote(text)
                         + "; name the encoding, such as windows-1251, GBK or Shift_JIS");
-    }
-
-    private boolean looksLikeDegrees() {
-        double span = 0;
-        double farthest = 0;
-        boolean isFine = false;
-        for (Setting axis : List.of(Setting.X, Setting.Y)) {
-            Optional<UsedColumn> column = layout.column(axis).filter(found -> !found.statesUnit());
-            if (column.isEmpty()) {
-                return false;
-            }
-            List<String> cells = layout.data().stream()
-                    .map(row -> row.cell(column.get().index()))
-                    .toList();
-            DoubleSummaryStatistics values = cells.stream()
-                    .flatMap(cell -> Numeral.parse(cell).stream())
-                    .mapToDouble(numeral -> Double.parseDouble(numeral.digits()))
-                    .summaryStatistics();
-            span = Math.max(span, values.getMax() - values.getMin());
-            if (span >= WIDEST_SPAN_OF_DEGREES) {
-                return false;
-            }
-            farthest = Math.max(farthest, Math.abs(values.getAverage()));
-            isFine |= cells.stream().anyMatch(cell -> cell.matches(FINELY_GIVEN));
-        }
-        return isFine && span > 0 && farthest > 2 && farthest <= 180;
     }
 }

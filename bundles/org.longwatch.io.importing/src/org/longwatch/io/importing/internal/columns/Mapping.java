@@ -3,6 +3,7 @@ package org.longwatch.io.importing.internal.columns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.longwatch.io.Source;
 import org.longwatch.io.format.Row;
 import org.longwatch.io.format.Table;
@@ -56,6 +58,9 @@ final class Mapping {
             }
         } else {
             claimByPosition(data);
+        }
+        if (hasHeader && schema == Schema.NODES) {
+            claimPrefixed(data);
         }
         if (hasHeader && schema.fields().contains(Setting.ID)) {
             settleId(data);
@@ -149,6 +154,38 @@ final class Mapping {
         if (isRange && source.content() == Source.Content.SENSORS && schema == Schema.NODES) {
             doubts.add(byHand(Words.quote(text) + " could be the sensingRange or the radioRange; ignore it, or "));
         }
+    }
+
+    /** A known heading behind a prefix is that heading, where no other column fits. Half a position does not count. */
+    private void claimPrefixed(List<Row> data) {
+        Map<Setting, List<Integer>> fitting = new EnumMap<>(Setting.class);
+        Map<Integer, Heading> read = new HashMap<>();
+        for (int index = 0; index < headings.size(); index++) {
+            int column = index;
+            if (!claims.containsKey(index)
+                    && data.stream().anyMatch(row -> !row.cell(column).isEmpty())) {
+                Heading.behindPrefix(headings.get(index), schema).ifPresent(heading -> {
+                    read.put(column, heading);
+                    fitting.computeIfAbsent(heading.field(), any -> new ArrayList<>())
+                            .add(column);
+                });
+            }
+        }
+        fitting.entrySet()
+                .removeIf(fit ->
+                        fit.getValue().size() > 1 || !claimants(fit.getKey()).isEmpty());
+        List<Setting> position = Stream.of(List.of(Setting.LAT, Setting.LON), List.of(Setting.X, Setting.Y))
+                .filter(pair -> Schema.POSITIONS.stream()
+                        .allMatch(axis -> pair.contains(axis)
+                                ? fitting.containsKey(axis) || !claimants(axis).isEmpty()
+                                : claimants(axis).isEmpty()))
+                .findFirst()
+                .orElse(List.of());
+        fitting.forEach((field, columns) -> {
+            if (!Schema.POSITIONS.contains(field) || position.contains(field)) {
+                claims.put(columns.get(0), Optional.of(read.get(columns.get(0))));
+            }
+        });
     }
 
     private void claimByPosition(List<Row> data) {

@@ -61,7 +61,7 @@ public final class RowScores {
     static int fieldsNamed(Row row, Schema schema) {
         return (int) row.cells().stream()
                 .limit(MOST_CELLS_LOOKED_AT)
-                .flatMap(cell -> Heading.parse(cell, schema).stream())
+                .flatMap(cell -> Heading.loosely(cell, schema).stream())
                 .map(Heading::field)
                 .distinct()
                 .count();

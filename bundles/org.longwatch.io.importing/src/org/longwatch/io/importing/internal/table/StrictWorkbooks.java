@@ -11,7 +11,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Rewrites Strict Open XML, whose namespaces and ISO dates the library does not know, in the usual form. */
 final class StrictWorkbooks {
@@ -26,9 +25,7 @@ final class StrictWorkbooks {
     /** For a workbook that {@link WorkbookGuard} has passed. A date becomes its text. */
     static byte[] transitional(byte[] bytes) throws IOException {
         ByteArrayOutputStream rewritten = new ByteArrayOutputStream();
-        try (ZipFile zip = ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                        .get();
+        try (ZipFile zip = Archive.zip(bytes);
                 ZipOutputStream out = new ZipOutputStream(rewritten)) {
             out.setLevel(Deflater.BEST_SPEED);
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {

@@ -51,14 +51,8 @@ public final class TextFormat implements TableFormat {
         if (isBinary(input.head()) && source.encoding().isEmpty()) {
             throw problems.fatal(0, "this is not text; save the table as CSV or .xlsx");
         }
-        String tooLarge = "a table may have " + (RowList.MOST_BYTES >> 20) + " MiB, and this has more";
-
         List<Finding> notes = new ArrayList<>();
-        String text = decode(
-                new LimitedStream(input.stream(), RowList.MOST_BYTES, tooLarge).readAllBytes(),
-                source,
-                notes,
-                problems);
+        String text = decode(bytesOf(input), source, notes, problems);
         // Old DOS programs end a file with Ctrl-Z.
         text = text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\u001a") ? 1 : 0));
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
@@ -71,6 +65,21 @@ public final class TextFormat implements TableFormat {
         separator.split(declared.lookingAt() ? text.substring(declared.end()) : text, rows, problems);
         List<Row> read = source.content() == Source.Content.LINKS ? Dialects.ofTossim(rows.take(), notes) : rows.take();
         return List.of(Table.of("", separator.style(), read, notes));
+    }
+
+    /** Up to the limit on text. */
+    public static byte[] bytesOf(Input input) throws IOException {
+        return new LimitedStream(
+                        input.stream(),
+                        RowList.MOST_BYTES,
+                        "a table may have " + (RowList.MOST_BYTES >> 20) + " MiB, and this has more")
+                .readAllBytes();
+    }
+
+    /** As UTF-8 if it is that, and else as Western text. */
+    public static String inUsualEncoding(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, WESTERN);
     }
 
     private static boolean isBinary(String head) {

@@ -36,17 +36,17 @@ public final class WorkbookFormat implements TableFormat {
 
     @Override
     public boolean recognises(Input input) {
-        return input.head().startsWith("PK\u0003\u0004");
+        return Archive.kindOf(input).filter(Archive.Kind.WORKBOOK::equals).isPresent();
     }
 
     @Override
     public List<Table> read(Input input, Source source, Problems problems) throws IOException {
-        byte[] bytes = input.stream().readAllBytes();
+        byte[] bytes = input.bytes();
         List<Table> tables = new ArrayList<>();
         RowList rows = new RowList(problems);
         try {
             // Some programs write no styles, and the library fails if it is asked for number formats then.
-            WorkbookGuard.Contents contents = WorkbookGuard.check(bytes, problems);
+            WorkbookGuard.Contents contents = WorkbookGuard.check(input, problems);
             boolean hasStyles = contents.parts().stream().anyMatch(STYLES.asMatchPredicate());
             byte[] readable = contents.isStrict() ? StrictWorkbooks.transitional(bytes) : bytes;
             try (ReadableWorkbook book =
@@ -63,8 +63,7 @@ public final class WorkbookFormat implements TableFormat {
         } catch (FileException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The library reports a damaged part with whatever exception it meets first.
-            throw problems.fatal(0, "this is not an .xlsx workbook, or it is damaged or cut off");
+            throw Archive.damaged(input, problems);
         }
         if (tables.isEmpty()) {
             throw problems.fatal(0, "the workbook has no visible sheet");
@@ -82,10 +81,14 @@ public final class WorkbookFormat implements TableFormat {
                     typed.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
                     cells.add(cell == null ? "" : Row.trim(text(cell)));
                 }
-                boolean comment = !cells.isEmpty() && cells.get(0).matches("(?s)#(\\s.*)?");
-                rows.add(new Row(row.getRowNum(), cells, comment, typed::get));
+                rows.add(row(row.getRowNum(), cells, typed));
             }
         }
+    }
+
+    /** A row of any kind of sheet. */
+    static Row row(int number, List<String> cells, BitSet typed) {
+        return new Row(number, cells, !cells.isEmpty() && cells.get(0).matches("(?s)#(\\s.*)?"), typed::get);
     }
 
     private static String text(Cell cell) {

@@ -1,18 +1,14 @@
 package org.longwatch.io.importing.internal.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.longwatch.io.FileException;
+import org.longwatch.io.format.Input;
 import org.longwatch.io.format.Problems;
 import org.longwatch.io.format.RowList;
-import org.longwatch.io.internal.bytes.LimitedStream;
 import org.longwatch.io.internal.xml.SafeXml;
 import org.longwatch.text.Words;
 import org.xml.sax.Attributes;
@@ -23,7 +19,6 @@ import org.xml.sax.Attributes;
  */
 final class WorkbookGuard implements SafeXml.Elements {
 
-    private static final int MOST_PARTS = 10_000;
     private static final int LONGEST_VALUE = 40_000;
     private static final Pattern ADDRESS = Pattern.compile("\\$?[A-Z]{1,3}\\$?\\d{1,7}");
 
@@ -40,30 +35,20 @@ final class WorkbookGuard implements SafeXml.Elements {
         this.problems = problems;
     }
 
-    static Contents check(byte[] bytes, Problems problems) throws IOException {
+    static Contents check(Input input, Problems problems) throws IOException {
         WorkbookGuard guard = new WorkbookGuard(problems);
-        String tooLarge = "the workbook unpacks to more than the limit of " + (RowList.MOST_BYTES >> 20) + " MiB";
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            if (parts.size() > MOST_PARTS
-                    || parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > RowList.MOST_BYTES) {
-                throw problems.fatal(0, tooLarge);
-            }
-            for (ZipArchiveEntry part : parts) {
-                // A part may lie about its size, so it is held to what it declares.
-                try (InputStream in = zip.getInputStream(part)) {
-                    InputStream limited = new LimitedStream(in, part.getSize(), tooLarge);
-                    if (part.getName().matches("(?is).*\\.(xml|rels)") && part.getSize() > 0) {
-                        SafeXml.read(limited, problems, guard);
-                    } else {
-                        limited.transferTo(OutputStream.nullOutputStream());
-                    }
+        List<String> parts = new ArrayList<>();
+        Archive.read(input, problems, archive -> {
+            parts.addAll(archive.names());
+            for (String part : parts) {
+                if (part.matches("(?is).*\\.(xml|rels)") && !archive.isEmpty(part)) {
+                    SafeXml.read(archive.open(part), problems, guard);
+                } else {
+                    archive.open(part).transferTo(OutputStream.nullOutputStream());
                 }
             }
-            return new Contents(parts.stream().map(ZipArchiveEntry::getName).toList(), guard.isStrict);
-        }
+        });
+        return new Contents(parts, guard.isStrict);
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.longwatch.ui.core.internal.document;
 
-import org.longwatch.model.Presets;
 import java.io.IOException;
-import org.longwatch.analysis.Change;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -21,6 +19,7 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Plan;
+import org.longwatch.model.Presets;
 import org.longwatch.model.Replay;
 import org.longwatch.model.Wall;
 import org.longwatch.model.edit.LongwatchItemProviderAdapterFactory;
@@ -38,7 +37,7 @@ public final class Document implements NetworkDocument {
 
     private final Network network;
     private final PresetSource presets;
-private final History history;
+    private final History history;
     private final LongwatchItemProviderAdapterFactory providers = new LongwatchItemProviderAdapterFactory();
     private final List<NetworkDocument.Listener> listeners = new CopyOnWriteArrayList<>();
     private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.LINKS, Layer.PRICES));
@@ -58,7 +57,7 @@ private final History history;
             PresetSource presets,
             UiThread thread) {
         this.network = network;
-this.presets = presets;
+        this.presets = presets;
         history = new History(network);
         scene = new Scene(network);
         if (network.isSetLinks()) {
@@ -127,11 +126,15 @@ this.presets = presets;
     }
 
     /** Empty if they cannot be read, which the words of trust then report. */
-public Optional<Presets> presets() {
-try { return Optional.of(presets.presets()); } catch (IOException e) { return Optional.empty(); }
-}
+    public Optional<Presets> presets() {
+        try {
+            return Optional.of(presets.presets());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
 
-public Scene scene() {
+    public Scene scene() {
         return scene;
     }
 

@@ -26,12 +26,12 @@ import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
 import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.model.internal.radio.PathLoss;
 import org.longwatch.model.internal.radio.Protocol;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.settings.ValueType;
-import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.ui.core.internal.scene.Scene;
 
 /** Decides which fields the Properties view shows, and under which titles. */

@@ -71,7 +71,8 @@ final class Gestures {
                 start,
                 this::wallCorner,
                 Integer.MAX_VALUE,
-                corners -> document.add("Add Wall", List.of(new NodeFactory(document.network()).wall(corners, document.presets()))));
+                corners -> document.add(
+                        "Add Wall", List.of(new NodeFactory(document.network()).wall(corners, document.presets()))));
     }
 
     Optional<Gesture> door(Pointer start) {

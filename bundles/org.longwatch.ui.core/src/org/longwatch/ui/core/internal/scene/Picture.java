@@ -1,6 +1,7 @@
 package org.longwatch.ui.core.internal.scene;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import net.coobird.thumbnailator.Thumbnails;
+import net.coobird.thumbnailator.util.exif.ExifUtils;
+import net.coobird.thumbnailator.util.exif.Orientation;
 import org.longwatch.model.FloorPlan;
 import org.longwatch.model.internal.geometry.Area;
 
@@ -50,6 +54,34 @@ public record Picture(int width, int height) {
     public Area area(FloorPlan plan) {
         double scale = plan.getMetresPerPixel();
         return new Area(plan.getX(), plan.getY() - height * scale, plan.getX() + width * scale, plan.getY());
+    }
+
+    /**
+     * A photo is often stored on its side, with a note that says so. This one is turned as that says; any other stays
+     * as it is.
+     */
+    public static byte[] upright(byte[] bytes) {
+        of(bytes);
+        ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            reader.setInput(in);
+            Orientation stored =
+                    reader.getOriginatingProvider().canDecodeInput(in) ? ExifUtils.getExifOrientation(reader, 0) : null;
+            if (stored == null || stored == Orientation.TOP_LEFT) {
+                return bytes;
+            }
+            ByteArrayOutputStream turned = new ByteArrayOutputStream();
+            Thumbnails.of(new ByteArrayInputStream(bytes))
+                    .scale(1)
+                    .outputFormat("jpeg")
+                    .outputQuality(0.92)
+                    .toOutputStream(turned);
+            return turned.toByteArray();
+        } catch (IOException | RuntimeException unreadableNote) {
+            return bytes;
+        } finally {
+            reader.dispose();
+        }
     }
 
     private static Picture checked(int width, int height) {

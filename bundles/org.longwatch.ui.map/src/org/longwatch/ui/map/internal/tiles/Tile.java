@@ -4,10 +4,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.longwatch.model.internal.geometry.Projection;
 import org.longwatch.model.internal.geometry.Area;
-import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.model.internal.geometry.Earth;
+import org.longwatch.model.internal.geometry.Projection;
+import org.longwatch.model.internal.geometry.Spot;
 
 /** One square of the usual web map: Web Mercator, counted from the north-west. */
 public record Tile(int zoom, int x, int y) {

@@ -44,8 +44,10 @@ public sealed interface TileSource {
 
         /** Throws {@link IllegalArgumentException}, with a message for the user, if the address cannot be used. */
         public Server {
-            address = address.replaceAll("(?i)\\{z(oom)?}", "{z}").replace("{X}", "{x}").replace("{Y}", "{y}");
-if (!address.matches("https?://[^/{}\\s]+/\\S*")
+            address = address.replaceAll("(?i)\\{z(oom)?}", "{z}")
+                    .replace("{X}", "{x}")
+                    .replace("{Y}", "{y}");
+            if (!address.matches("https?://[^/{}\\s]+/\\S*")
                     || !Stream.of("{z}", "{x}", "{y}").allMatch(address::contains)) {
                 throw new IllegalArgumentException(
                         "The address must start with http:// or https://, and hold {z}, {x} and {y} after the host.");

@@ -20,7 +20,8 @@ final class FileChoice {
         SHEET,
         ENCODING,
         DECIMAL_MARK,
-        LENGTH_UNIT
+        LENGTH_UNIT,
+        COORDINATES
     }
 
     private static final Map<Content, String> NAME_HINTS = Map.of(
@@ -44,7 +45,9 @@ final class FileChoice {
                         .matcher(name)
                         .find())
                 .toList();
-        content = hinted.size() == 1 && !name.contains("sensor") ? hinted.get(0) : Content.SENSORS;
+        content = name.endsWith(".dxf")
+                ? Content.WALLS
+                : hinted.size() == 1 && !name.contains("sensor") ? hinted.get(0) : Content.SENSORS;
     }
 
     static String label(Content content) {
@@ -102,6 +105,7 @@ final class FileChoice {
             case SHEET -> source.withSheet(value);
             case ENCODING -> source.withEncoding(Charset.forName(value));
             case DECIMAL_MARK -> source.withDecimalMark("point".equals(value) ? '.' : ',');
+            case COORDINATES -> source.withCoordinates(value);
             case LENGTH_UNIT -> source.withLengthUnit(value);
         };
     }

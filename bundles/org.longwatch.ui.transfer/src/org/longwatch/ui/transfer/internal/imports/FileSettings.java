@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.longwatch.io.Source.Content;
 import org.longwatch.ui.transfer.internal.imports.FileChoice.Matter;
 
@@ -39,16 +41,17 @@ final class FileSettings {
 
     FileSettings(Composite parent, Runnable changed) {
         row = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(5).equalWidth(true).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(6).equalWidth(true).applyTo(row);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
-        content = combo("The file &lists:");
+        content = combo("The file &lists:", SWT.READ_ONLY);
         content.setItems(Arrays.stream(Content.values()).map(FileChoice::label).toArray(String[]::new));
         content.addListener(SWT.Selection, event -> {
             choice.setContent(Content.values()[content.getSelectionIndex()]);
             changed.run();
         });
-        add(Matter.SHEET, "&Sheet:", List.of(), changed);
+        add(Matter.SHEET, "&Sheet or layer:", List.of(), changed);
         add(Matter.LENGTH_UNIT, "Lengths &in:", List.of("m", "cm", "mm", "km", "ft", "in"), changed);
+        add(Matter.COORDINATES, "C&oordinates:", List.of("m", "mm", "ft", "in", "EPSG:4326", "EPSG:3857"), changed);
         add(Matter.DECIMAL_MARK, "&Decimal mark:", List.of("point", "comma"), changed);
         add(Matter.ENCODING, "&Encoding:", ENCODINGS, changed);
     }
@@ -58,7 +61,12 @@ final class FileSettings {
         content.select(choice.content().ordinal());
         fill(combos.get(Matter.SHEET), sheets);
         combos.get(Matter.SHEET).setEnabled(!sheets.isEmpty());
-        combos.forEach((setting, combo) -> combo.select(Math.max(0, combo.indexOf(choice.get(setting), 1))));
+        combos.forEach((setting, combo) -> {
+            String chosen = choice.get(setting).isEmpty() ? AUTOMATIC : choice.get(setting);
+            if (!combo.getText().equals(chosen)) {
+                combo.setText(chosen);
+            }
+        });
         row.setVisible(true);
     }
 
@@ -67,22 +75,28 @@ final class FileSettings {
     }
 
     private void add(Matter setting, String label, List<String> values, Runnable changed) {
-        Combo combo = combo(label);
+        // Any EPSG code, and several layers, can be typed.
+        Combo combo = combo(label, setting == Matter.COORDINATES || setting == Matter.SHEET ? SWT.NONE : SWT.READ_ONLY);
         fill(combo, values);
-        combo.addListener(SWT.Selection, event -> {
-            choice.set(setting, combo.getSelectionIndex() == 0 ? "" : combo.getText());
-            changed.run();
-        });
+        Listener take = event -> {
+            String typed = combo.getText().strip().replaceFirst("^" + AUTOMATIC + "$", "");
+            if (choice != null && !typed.equals(choice.get(setting))) {
+                choice.set(setting, typed);
+                changed.run();
+            }
+        };
+        IntStream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
+                .forEach(event -> combo.addListener(event, take));
         combos.put(setting, combo);
     }
 
-    private Combo combo(String label) {
+    private Combo combo(String label, int style) {
         Composite cell = new Composite(row, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(cell);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cell);
         new Label(cell, SWT.NONE).setText(label);
-        Combo combo = new Combo(cell, SWT.READ_ONLY);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
+        Combo combo = new Combo(cell, style);
+        GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(combo);
         return combo;
     }
 

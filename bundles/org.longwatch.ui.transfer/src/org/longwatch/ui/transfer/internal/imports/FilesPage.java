@@ -47,7 +47,7 @@ final class FilesPage extends WizardPage {
         super("files", "Files and columns", null);
         this.importer = importer;
         this.dropped = dropped;
-        setDescription("Add tables (CSV, text or Excel), GeoJSON or a Cooja simulation, and check how each is read.");
+        setDescription("Add tables, map layers, a DXF or a Cooja simulation, and check how each is read.");
     }
 
     List<Source> sources() {
@@ -165,8 +165,9 @@ final class FilesPage extends WizardPage {
         List<String> doubtful = new ArrayList<>();
         for (int i = 0; i < readings.size(); i++) {
             Reading each = readings.get(i);
+            String noun = choices.get(i).content() == Source.Content.WALLS ? "wall" : "row";
             String rows = each.preview
-                    .map(preview -> Words.count(preview.rowCount(), "row"))
+                    .map(preview -> Words.count(preview.rowCount(), noun))
                     .orElse("");
             files.getItem(i).setText(2, each.doubts.isEmpty() ? rows : "needs attention");
             if (!each.doubts.isEmpty()) {

@@ -1,6 +1,7 @@
-package org.longwatch.io.geojson.internal;
+package org.longwatch.io.importing.internal.layer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,23 +14,28 @@ import org.longwatch.io.format.Problems;
 import org.longwatch.io.format.Row;
 import org.longwatch.io.format.RowList;
 import org.longwatch.io.format.Table;
+import org.longwatch.io.internal.json.JsonTree;
 import org.longwatch.model.Blocks;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.settings.ValueType;
 import org.longwatch.text.UnreadableException;
 import org.longwatch.text.Words;
 
-/** Anyone's GeoJSON as a table: a row for each point, with its properties as columns, and a wall for each line. */
-final class FeatureTable {
+/** A layer as a table: a row for each point, with its properties as columns, and a wall for each line. */
+public final class FeatureTable {
 
+    private final Coordinates coordinates;
     private final Problems problems;
     private final List<String> properties;
     private final boolean hasHeights;
     private final boolean hasIds;
 
-    private FeatureTable(List<Feature> nodes, Problems problems) {
+    private FeatureTable(List<Feature> nodes, Coordinates coordinates, Problems problems) {
+        this.coordinates = coordinates;
         this.problems = problems;
         Set<String> names = new LinkedHashSet<>();
         nodes.forEach(node -> node.properties().keySet().forEach(name -> names.add(name.toString())));
@@ -38,14 +44,14 @@ final class FeatureTable {
         hasIds = nodes.stream().anyMatch(node -> !node.id().isEmpty());
     }
 
-    static Table of(List<Feature> all, Problems problems) throws FileException {
+    public static Table of(List<Feature> all, Coordinates coordinates, Problems problems) throws FileException {
         List<Feature> features =
                 all.stream().filter(feature -> !feature.isOfPlan()).toList();
         List<Feature> nodes = features.stream()
                 .filter(feature ->
                         feature.lines().isEmpty() || !feature.points().isEmpty())
                 .toList();
-        FeatureTable table = new FeatureTable(nodes, problems);
+        FeatureTable table = new FeatureTable(nodes, coordinates, problems);
         RowList rows = new RowList(problems);
         rows.add(table.header());
         for (Feature node : nodes) {
@@ -56,17 +62,15 @@ final class FeatureTable {
         List<Table.Outline> walls = new ArrayList<>();
         for (Feature feature : features) {
             for (int part = 0; part < feature.lines().size(); part++) {
-                walls.add(new Table.Outline(
-                        feature.line(),
-                        table.wall(feature, part),
-                        feature.lines().get(part)));
+                walls.add(table.outline(feature, part));
             }
         }
-        return new Table("", Table.Style.RECORDS, rows.take(), walls, OptionalDouble.empty(), List.of());
+        return new Table("", Table.Style.RECORDS, rows.take(), walls, OptionalDouble.empty(), coordinates.notes());
     }
 
     private Row header() {
-        List<String> cells = new ArrayList<>(List.of("longitude", "latitude"));
+        List<String> cells =
+                new ArrayList<>(coordinates.onEarth() ? List.of("longitude", "latitude") : List.of("x (m)", "y (m)"));
         cells.addAll(hasHeights ? List.of("point z (m)") : List.of());
         cells.addAll(hasIds ? List.of("feature id") : List.of());
         cells.addAll(properties);
@@ -74,7 +78,9 @@ final class FeatureTable {
     }
 
     private Row row(Feature node, int part) {
-        double[] point = node.points().isEmpty() ? new double[0] : node.points().get(part);
+        double[] point = node.points().isEmpty()
+                ? new double[0]
+                : converted(node, node.points().get(part));
         String suffix = node.points().size() > 1 ? "-" + (part + 1) : "";
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
@@ -86,12 +92,34 @@ final class FeatureTable {
             cells.add(node.id().isEmpty() ? "" : node.id() + suffix);
         }
         for (String name : properties) {
-            typed.set(cells.size(), node.properties().get(name) instanceof Feature.Literal);
+            typed.set(cells.size(), node.properties().get(name) instanceof JsonTree.Literal);
             String text = Row.trim(node.property(name));
             boolean isId = "id".equalsIgnoreCase(name) || "name".equalsIgnoreCase(name);
             cells.add(isId && !text.isEmpty() ? text + suffix : text);
         }
         return new Row(node.line(), cells, false, typed::get);
+    }
+
+    private double[] converted(Feature feature, double[] position) {
+        double[] converted = coordinates.convert().apply(position);
+        if (Arrays.stream(converted).allMatch(Double::isFinite)) {
+            return converted;
+        }
+        problems.add(
+                "outside", feature.line(), position[0] + ", " + position[1] + " is no place in its coordinate system");
+        return new double[position.length];
+    }
+
+    private Table.Outline outline(Feature feature, int part) {
+        Wall wall = wall(feature, part);
+        List<double[]> corners = feature.lines().get(part).stream()
+                .map(position -> converted(feature, position))
+                .toList();
+        if (coordinates.onEarth()) {
+            return new Table.Outline(feature.line(), wall, corners);
+        }
+        corners.forEach(corner -> Parts.append(wall.getPoints(), new Spot(corner[0], corner[1]).point()));
+        return new Table.Outline(feature.line(), wall, List.of());
     }
 
     private Wall wall(Feature feature, int part) {
