@@ -45,13 +45,15 @@ class ArchivesTest {
     }
 
     @Test
-    void everyBundleIsInAFeature() throws IOException {
+    void everyBundleThatAnIdeNeedsIsPublished() throws IOException {
         List<String> published = plugins(entries("longwatch-p2-*.zip"));
         List<String> missing = Bundle.all().stream()
                 .map(Bundle::id)
                 .filter(id -> !published.contains(id))
                 .toList();
-        assertEquals(List.of("org.longwatch.launcher", "org.longwatch.lp.conformance"), missing);
+        // An IDE has its own launcher and application.
+        assertEquals(
+                List.of("org.longwatch.launcher", "org.longwatch.lp.conformance", "org.longwatch.ui.product"), missing);
     }
 
     @Test
