@@ -13,7 +13,7 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>
     <dependency><groupId>com.github.albfernandez</groupId><artifactId>javadbf</artifactId></dependency>
     <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j</artifactId></dependency>
-    <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId></dependency>
+    <dependency><groupId>org.locationtech.proj4j</groupId><artifactId>proj4j-epsg</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
     <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId></dependency>
