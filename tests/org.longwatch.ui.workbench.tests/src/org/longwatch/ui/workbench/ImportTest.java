@@ -181,7 +181,7 @@ class ImportTest extends AtTheWorkbench {
                     press("Finish");
                 });
 
-        awaitValue("the walls", walls + 2, () -> network().getWalls().size());
+        awaitValue("the walls", walls + 5, () -> network().getWalls().size());
         assertEquals(14.8, sensor("air-02").getX());
     }
 

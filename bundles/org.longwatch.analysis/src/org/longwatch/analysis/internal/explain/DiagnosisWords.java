@@ -156,10 +156,10 @@ final class DiagnosisWords {
         points.bases().stream()
                 .limit(MOST_LINES)
                 .forEach(one -> findings.add(new Finding(
-                        "Without base station " + one.sensor() + " there is no plan: target " + one.target()
-                                + " has too few watchers that can report.",
+                        "Without base station " + one.sensor() + " there is no plan: too few watchers can report on "
+                                + Words.named("target", points.cutOff().get(one.sensor())) + ".",
                         List.of(one.sensor()),
-                        List.of(one.target()))));
+                        points.cutOff().get(one.sensor()))));
         if (points.bases().size() > MOST_LINES) {
             List<String> bases = points.bases().stream()
                     .skip(MOST_LINES)

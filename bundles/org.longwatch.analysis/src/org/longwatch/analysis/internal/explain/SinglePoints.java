@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -38,9 +37,11 @@ import org.longwatch.topology.internal.Topology;
  *
  * @param sensors in the order of the network
  * @param bases likewise
+ * @param cutOff by the id of each of those base stations, the targets that are lost with it
  * @param unchecked the ids of the nodes that the time limit left undecided
  */
-record SinglePoints(List<Critical> sensors, List<Critical> bases, List<String> unchecked) {
+record SinglePoints(
+        List<Critical> sensors, List<Critical> bases, Map<String, List<String>> cutOff, List<String> unchecked) {
 
     static SinglePoints of(Trials trials) {
         trials.monitor().update("Looking for single points of failure", 0, 1);
@@ -50,10 +51,14 @@ record SinglePoints(List<Critical> sensors, List<Critical> bases, List<String> u
         Choices powered = Choices.powered(Topology.of(network, RefusedException::new));
         Map<String, Critical> found = new HashMap<>();
         CriticalSensors.of(powered, trials.monitor()).forEach(one -> found.put(one.sensor(), one));
+        Map<String, List<String>> cutOff = new HashMap<>();
         for (BaseStation base : network.getBaseStations()) {
             NoAnswer.ifCancelled(trials.monitor());
-            lostWithout(base.getId(), powered)
-                    .ifPresent(target -> found.put(base.getId(), new Critical(base.getId(), target)));
+            List<String> lost = lostWithout(base.getId(), powered);
+            if (!lost.isEmpty()) {
+                found.put(base.getId(), new Critical(base.getId(), lost.get(0)));
+                cutOff.put(base.getId(), lost);
+            }
         }
         List<String> unchecked = network.getSensors().stream().anyMatch(Effective::steers)
                 ? byPlanning(network, found, trials)
@@ -62,10 +67,12 @@ record SinglePoints(List<Critical> sensors, List<Critical> bases, List<String> u
                 .map(node -> found.get(node.getId()))
                 .filter(Objects::nonNull)
                 .toList();
-        return new SinglePoints(among.apply(network.getSensors()), among.apply(network.getBaseStations()), unchecked);
+        List<Critical> bases = among.apply(network.getBaseStations());
+        bases.forEach(one -> cutOff.putIfAbsent(one.sensor(), List.of(one.target())));
+        return new SinglePoints(among.apply(network.getSensors()), bases, cutOff, unchecked);
     }
 
-    private static Optional<String> lostWithout(String base, Choices powered) {
+    private static List<String> lostWithout(String base, Choices powered) {
         Topology topology = powered.topology();
         int[] firstInto = topology.links().firstInto();
         int node = topology.nodes().number(base);
@@ -73,10 +80,10 @@ record SinglePoints(List<Critical> sensors, List<Critical> bases, List<String> u
         Arrays.fill(links, firstInto[node], firstInto[node + 1], false);
         Choices left = powered.withLinks(links);
         return Arrays.equals(left.pair(), powered.pair())
-                ? Optional.empty()
+                ? List.of()
                 : Arrays.stream(left.matcher().deficientTargets())
                         .mapToObj(target -> topology.targets().id()[target])
-                        .findFirst();
+                        .toList();
     }
 
     /** Adds to what was found, and gives the ids that are left undecided. */

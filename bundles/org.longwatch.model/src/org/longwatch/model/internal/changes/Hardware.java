@@ -11,6 +11,7 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Link;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
+import org.longwatch.model.Radio;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.SensorDefaults;
 import org.longwatch.model.internal.settings.Setting;
@@ -59,7 +60,11 @@ public record Hardware(Equipment equipment, Optional<EnergyPreset> ideal, int pa
         int walls = Walls.lossy(network).size();
         List<String> lost = new ArrayList<>();
         if (walls > 0) {
-            lost.add(Words.count(walls, "wall") + " that let radio through will block it altogether");
+            lost.add(Words.count(walls, "wall") + " with a loss will block radio altogether");
+        }
+        Radio site = network.getRadio();
+        if (site != null && (site.isSetLossAt1m() || site.isSetLossExponent() || site.isSetSpread())) {
+            lost.add("the site's path loss will be dropped");
         }
         if (signals > 0) {
             lost.add("the signals of " + Words.count(signals, "link") + " will be forgotten");

@@ -37,7 +37,7 @@ final class HardwarePage extends WizardPage {
         Label note = new Label(page, SWT.NONE);
         note.setText(
                 current.isPresent()
-                        ? "Finish resets the figures of the protocol and the device. The path loss stays as it is."
+                        ? "Finish resets the figures of the protocol and the device."
                         : "Every figure can be changed afterwards, in Properties.");
         setControl(page);
     }

@@ -64,7 +64,10 @@ class FaultsTest {
     void theOnlyGatewayIsASinglePointOfFailure() throws IOException {
         desk.run("explain @one-gateway.json")
                 .exits(0)
-                .prints("Without base station gw there is no plan", "takes its own readings with it");
+                .prints(
+                        "Without base station gw there is no plan",
+                        "targets roomA and roomB",
+                        "takes its own readings with it");
         desk.run("explain @one-gateway.json --json").prints("\"baseStation\": \"gw\"");
 
         Network network = desk.network("one-gateway.json");

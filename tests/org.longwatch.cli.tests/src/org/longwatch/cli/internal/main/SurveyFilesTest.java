@@ -239,7 +239,7 @@ class SurveyFilesTest {
     void aDrawingGivesItsWallsInMetres() throws IOException {
         desk.imports("--sensors @floor-nodes.csv --walls @floor.dxf").exits(0).prints("\"WALLS\"");
 
-        assertEquals(List.of("0,0 21,0 21,12 0,12 0,0", "8,0 8,12"), walls());
+        assertEquals(List.of("0,0 21,0", "21,0 21,12", "21,12 0,12", "0,12 0,0", "8,0 8,12"), walls());
     }
 
     @Test

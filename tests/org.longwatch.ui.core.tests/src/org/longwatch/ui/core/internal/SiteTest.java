@@ -237,6 +237,8 @@ class SiteTest {
         Wall drawn = office.network.getWalls().get(33);
         assertEquals(List.of("inner", 5.0), List.of(drawn.getMaterial(), drawn.getLoss()));
         assertTrue(ideal.loss(office.network).orElseThrow().text().contains("1 wall"));
+        office.network.getRadio().setLossExponent(3.8);
+        assertTrue(ideal.loss(office.network).orElseThrow().text().contains("path loss will be dropped"));
     }
 
     @Test

@@ -127,27 +127,26 @@ final class DxfLines {
         return corners;
     }
 
+    /** Each side of a polyline is a wall, so that it can be given a material of its own. */
     private void add(DxfEntity entity, String layer, AffineTransform place, List<double[]> corners, boolean closed)
             throws FileException {
-        List<double[]> line = new ArrayList<>();
-        for (int at = 0; at < corners.size(); at++) {
-            line.add(Arrays.copyOf(corners.get(at), 2));
-            if (closed || at + 1 < corners.size()) {
-                addArc(corners.get(at), corners.get((at + 1) % corners.size()), line);
+        for (int at = 0; at < corners.size() - (closed ? 0 : 1); at++) {
+            double[] from = corners.get(at);
+            double[] to = corners.get((at + 1) % corners.size());
+            List<double[]> side = new ArrayList<>(List.of(Arrays.copyOf(from, 2)));
+            addArc(from, to, side);
+            side.add(Arrays.copyOf(to, 2));
+            count(entity, side.size() - 1);
+            side.forEach(point -> place.transform(point, 0, point, 0, 1));
+            if (!side.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+                problems.add("number", entity.line(), "a coordinate of this " + entity.type() + " is no number");
+                return;
             }
-        }
-        count(entity, line.size());
-        line.forEach(point -> place.transform(point, 0, point, 0, 1));
-        if (!line.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-            problems.add("number", entity.line(), "a coordinate of this " + entity.type() + " is no number");
-        } else if (line.stream().anyMatch(point -> !Arrays.equals(point, line.get(0)))) {
-            Feature feature = new Feature(entity.line(), "", Map.of());
-            if (closed) {
-                feature.addRing(line);
-            } else {
-                feature.lines().add(line);
+            if (!Arrays.equals(side.get(0), side.get(side.size() - 1))) {
+                Feature feature = new Feature(entity.line(), "", Map.of());
+                feature.lines().add(side);
+                feature.addTo(byLayer.computeIfAbsent(layer, any -> new ArrayList<>()), problems);
             }
-            byLayer.computeIfAbsent(layer, any -> new ArrayList<>()).add(feature);
         }
     }
 
