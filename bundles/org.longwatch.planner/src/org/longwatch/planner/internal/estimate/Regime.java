@@ -37,6 +37,9 @@ public record Regime(
 
     private static final int MANY_LINKS = 40;
 
+    /** Prices that bound the whole site this many times as high as its neck have missed a way round the neck. */
+    private static final double BYPASSED = 1.2;
+
     private static final int STRAIN_STEPS = 60;
     private static final int SWING_STEPS = 300;
 
@@ -76,11 +79,16 @@ public record Regime(
             }
         }
         Optional<Choices> neck = large && hasManyLinks(topology) ? funnel.neck() : Optional.empty();
-        Regime balanced = balanced(neck.orElse(choices), topology.nodes().energy(), run);
-        return from(
-                neck.isPresent() ? Source.NECK : balanced.source,
-                balanced.estimate,
-                known.tighter(balanced.estimate.bound(choices)));
+        double[] energy = topology.nodes().energy();
+        Regime balanced = balanced(neck.orElse(choices), energy, run);
+        Bound bound = known.tighter(balanced.estimate.bound(choices));
+        if (neck.isPresent()
+                && bound.lifetime()
+                        > BYPASSED * balanced.estimate.bound(neck.get()).lifetime()) {
+            // Balancing on all links would make a far larger LP, so it serves only for the bound.
+            bound = bound.tighter(balanced(choices, energy, run).estimate.bound(choices));
+        }
+        return from(neck.isPresent() ? Source.NECK : balanced.source, balanced.estimate, bound);
     }
 
     /** By {@link Balancing}, with no bound. The energies may differ from the network's. */
@@ -88,9 +96,12 @@ public record Regime(
         boolean few = energy.length <= FEW_SENSORS;
         Balancing balancing = new Balancing(choices, energy);
         balancing.byStrain(STRAIN_STEPS, run);
+        // On a large site the mean by strain can be so uneven that few sensors seem strained.
         boolean swings = !few
                 && balancing.drainsBatteries()
-                && (manyStrained(balancing.strain()) || hasManyLinks(choices.topology()));
+                && (energy.length > MANY_BINDING
+                        || manyStrained(balancing.strain())
+                        || hasManyLinks(choices.topology()));
         if (swings) {
             balancing.bySwings(SWING_STEPS, run);
             if (hasManyLinks(choices.topology()) && mostlyLimiting(choices.topology(), balancing.strain())) {
