@@ -23,6 +23,11 @@ final class Pricing {
 
     /** A round takes the best savings until the program has grown by a quarter, or by this many columns. */
     private static final int LEAST_GROWTH = 300;
+    /**
+     * After so many savings, only those that are this share of the best count. The rest would bring rows for nothing.
+     */
+    private static final double WORTH_TAKING = 0.05;
+
     /** The further links that a sender may get in a round. */
     private static final int ALTERNATIVES = 2;
 
@@ -110,6 +115,10 @@ final class Pricing {
         int most = Math.max(small.lp().columnCount() + LEAST_GROWTH, small.lp().columnCount() * 5 / 4);
         for (int i = 0; i < savings.size() && small.lp().columnCount() < most; i++) {
             Saving saving = savings.get(i);
+            if (i >= LEAST_GROWTH
+                    && saving.amount() < WORTH_TAKING * savings.get(0).amount()) {
+                break;
+            }
             if (saving.pair() >= 0) {
                 small.addPair(saving.pair());
             }

@@ -77,6 +77,17 @@ class RegimeTest {
         assertTrue(regime.estimate().lifetime() > 0.3 * regime.bound().lifetime(), regime::describe);
     }
 
+    /** One has many gateways; in the other, data can go round the neck. */
+    @ParameterizedTest
+    @CsvSource({"GATEWAYS, 10000, 0.4", "BUILDING, 3000, 0.65"})
+    void theEstimateOfALargeSiteReachesAGoodShareOfItsBound(Shape shape, int sensors, double share) {
+        Choices choices = Choices.powered(Topology.of(generated(shape, sensors, 104), RefusedException::new));
+
+        Regime regime = Regime.of(choices, Optional.empty(), run);
+
+        assertTrue(regime.estimate().lifetime() > share * regime.bound().lifetime(), regime::describe);
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 40", "1e-3, 24"})
     void aFieldWithAWideNeckOrDearSensingIsProven(double sense, double range) {
