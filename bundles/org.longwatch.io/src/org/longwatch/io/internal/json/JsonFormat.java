@@ -26,7 +26,10 @@ public final class JsonFormat implements FileFormat {
         if (head.contains("\"longwatch-network/") || head.contains("\"longwatch-plan/")) {
             return head.contains("\"longwatch\"") && head.contains("\"FeatureCollection\"");
         }
-        return head.startsWith("{") && (head.contains("\"FeatureCollection\"") || head.contains("\"coordinates\""))
+        // A list of records may have coordinates too.
+        boolean hasGeometry = head.contains("\"coordinates\"")
+                && (head.matches("(?s).*\"(Feature|features|geometries)\".*") || !head.matches("(?s).*\\[\\s*+\\{.*"));
+        return head.startsWith("{") && (head.contains("\"FeatureCollection\"") || hasGeometry)
                 || "geojson".equals(input.extension()) && !head.startsWith("<");
     }
 

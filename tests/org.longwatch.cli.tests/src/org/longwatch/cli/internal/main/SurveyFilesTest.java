@@ -144,6 +144,60 @@ class SurveyFilesTest {
         desk.imports("--sensors @one.csv --unit m").exits(0);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a,9.62,47.308|b,9.621,47.309",
+                "a,1.127758,1.507351|b,1.128758,1.508351",
+                "a,3.379206,6.524379|b,7.398574,9.076479",
+                "a,-122.419416,37.774929|b,-87.629798,41.878114"
+            })
+    void roundedSmallAndWidelySpreadDegreesAreAQuestionToo(String rows) throws IOException {
+        desk.write("t.csv", "id,x,y|" + rows);
+
+        desk.imports("--sensors @t.csv").exits(2).complains("look like degrees");
+    }
+
+    @Test
+    void aRowWithoutAFixHidesNoDegreesAndFineMetresStayMetres() throws IOException {
+        desk.write("t.csv", "id,x,y|a,9.620071,47.308108|b,9.621071,47.309108|c,0,0");
+        desk.imports("--sensors @t.csv").exits(2).complains("line 4", "km from the origin");
+
+        for (String other : List.of("0,0", "81.234567,63.456789")) {
+            desk.write("t.csv", "id,x,y|a,12.345678,7.891234|b," + other);
+            desk.imports("--sensors @t.csv").exits(0);
+            assertEquals(12.345678, desk.sensor(0).getX());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 0, 'if they are metres, say so'", "30, 2, say that they are metres"})
+    void aRoomWithFineCoordinatesIsNotSilentlyTakenForACountry(int side, int status, String words) throws IOException {
+        desk.write(
+                "t.geojson",
+                "{\"type\": \"MultiPoint\", \"coordinates\": [[0.12345, 0], [S, 0], [0, S], [S, S]]}"
+                        .replace("S", side + ".12345")
+                        .transform("{\"type\": \"Feature\", \"geometry\": %s}"::formatted));
+
+        desk.imports("--sensors @t.geojson").exits(status).complains(words, "--crs m");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3994, 5880})
+    void aSystemThatWouldBeMisplacedIsRefused(int code) {
+        desk.imports("--sensors @plots-utm.shp --crs EPSG:" + code).exits(2).complains("export the layer in WGS 84");
+    }
+
+    @Test
+    void remarksBelowAnEmptyLineAreSkippedButARowThatIsCutOffIsNot() throws IOException {
+        String table = "id,x,y|Old oak,1,2|Old elm,3,4|";
+        desk.write("t.csv", table + "|Surveyed by Ann, 3 May|Positions approximate");
+        desk.imports("--sensors @t.csv").exits(0).prints("2 sensors", "line 5 for a footnote", "line 6 for a footnote");
+
+        desk.write("t.csv", table + "Old ash,3");
+        desk.imports("--sensors @t.csv").exits(2).complains("line 4");
+    }
+
     @Test
     void aPrefixCountsOnlyWhereOneColumnFits() throws IOException {
         desk.write("two.csv", "id,tx_lat,tx_lon,rx_lat,rx_lon|a,47.3,9.6,47.4,9.7");
@@ -211,6 +265,13 @@ class SurveyFilesTest {
 
         assertEquals("g", desk.sensor(0).getId());
         assertOrigin(47.3, 9.6, 1e-9);
+
+        desk.write(
+                "t.json",
+                "{'data': {'devices': [{'id': 'd', 'location': {'type': 'Point', 'coordinates': [9.7, 47.4]}}]}}"
+                        .replace('\'', '"'));
+        desk.imports("--sensors @t.json").exits(0);
+        assertOrigin(47.4, 9.7, 1e-9);
     }
 
     @Test
@@ -240,6 +301,22 @@ class SurveyFilesTest {
         desk.imports("--sensors @floor-nodes.csv --walls @floor.dxf").exits(0).prints("\"WALLS\"");
 
         assertEquals(List.of("0,0 21,0", "21,0 21,12", "21,12 0,12", "0,12 0,0", "8,0 8,12"), walls());
+    }
+
+    @Test
+    void hiddenAndDemolishedWallsAreTakenOnlyByName() throws IOException {
+        String line = "0|LINE|8|%s|10|0|20|0|11|%d|21|0|";
+        desk.write(
+                "t.dxf",
+                "0|SECTION|2|TABLES|0|LAYER|2|Old walls|70|1|0|LAYER|2|Walls above|62|-7|0|ENDSEC|0|SECTION|2|ENTITIES|"
+                        + line.formatted("A-WALL", 5) + line.formatted("A-WALL-DEMO", 6)
+                        + line.formatted("OLD WALLS", 7) + line.formatted("Walls above", 8) + "0|ENDSEC|0|EOF");
+        String files = "--sensors @floor-nodes.csv --walls @t.dxf --crs m";
+
+        desk.imports(files).exits(0).prints("left out those on \"A-WALL-DEMO\"");
+        assertEquals(List.of("0,0 5,0"), walls());
+        desk.imports(files + " --layer A-WALL-DEMO").exits(0);
+        assertEquals(List.of("0,0 6,0"), walls());
     }
 
     @Test
@@ -304,6 +381,22 @@ class SurveyFilesTest {
         desk.imports("--sensors @t.xml").exits(2).complains("DOCTYPE is refused");
         desk.write("t.xml", "<" + root + " xmlns:office='o'>" + "<a>".repeat(100));
         desk.imports("--sensors @t.xml").exits(2).complains("nested more than 64 deep");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t.kmz, doc.kml", "t.ods, content.xml", "t.zip, plots.shp"})
+    void noArchiveUnpacksPastTheLimit(String file, String part) throws IOException {
+        try (ZipOutputStream zip =
+                new ZipOutputStream(Files.newOutputStream(desk.folder().resolve(file)))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry(part));
+            byte[] mebibyte = new byte[1 << 20];
+            for (int written = 0; written <= 256; written++) {
+                zip.write(mebibyte);
+            }
+        }
+
+        desk.imports("--sensors @" + file).exits(2).complains("unpacks to more than the limit of 256 MiB");
     }
 
     @Test

@@ -58,6 +58,7 @@ record DataRows(List<Row> data, List<String> notes) {
 
     /** A last row that is merely short stays, and is reported, because the file may be cut off. */
     private void dropFooter(Schema schema) {
+        int apart = startOfRemarks(schema);
         while (data.size() > 1 && notes.size() < MOST_NOTES) {
             Row last = data.get(data.size() - 1);
             String first = last.cells().stream()
@@ -76,12 +77,27 @@ record DataRows(List<Row> data, List<String> notes) {
                                     && !RowScores.isNumber(first)
                             || first.split(" ").length > 3
                             || first.matches("\\(?\\d+ rows?\\b.*"));
-            if (!isTotal && !isSentence) {
+            if (!isTotal && !isSentence && data.size() <= apart) {
                 return;
             }
             notes.add("took line " + last.line() + " for " + (isTotal ? "totals" : "a footnote") + ", and skipped it");
             data.remove(data.size() - 1);
         }
+    }
+
+    /** Lines of words that an empty line sets apart from the last full row; past the end if there are none. */
+    private int startOfRemarks(Schema schema) {
+        int start = data.size();
+        while (start > 0
+                && RowScores.numbers(data.get(start - 1)) < schema.numbersInARow()
+                && data.get(start - 1).cell(0).matches("(?s).*(\\p{L} +\\p{L}.*|:)")) {
+            start--;
+        }
+        return start > 1 && start < data.size() && linesBefore(start) > linesBefore(start - 1) ? start : data.size();
+    }
+
+    private int linesBefore(int row) {
+        return data.get(row).line() - data.get(row - 1).line();
     }
 
     private static long filled(Row row) {

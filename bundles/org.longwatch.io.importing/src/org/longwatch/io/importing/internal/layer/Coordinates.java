@@ -36,8 +36,13 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
     static final Coordinates DEGREES = new Coordinates(true, position -> position, List.of());
 
     private static final Pattern CODE = Pattern.compile("(?i)(?:EPSG:+)?(\\d{4,6})");
+    /** The library takes the polyconic on a sphere, and ignores Mercator's standard parallel: kilometres off. */
+    private static final Pattern MISPLACED =
+            Pattern.compile("\\+proj=poly\\b|^(?=.*\\+proj=merc\\b).*\\+lat_ts=-?[0.]*[1-9]");
     /** No site spans more degrees than this. */
     static final double WIDEST = 2 * Projection.REACH_METRES / 111_000;
+    /** Few sites span more degrees than this, and every room spans more metres. */
+    private static final double WIDE = 0.5;
 
     /** By an EPSG code, or by the unit of a plan. */
     public static Coordinates named(String name) {
@@ -83,10 +88,12 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
         CoordinateTransform transform;
         try {
             CRSFactory systems = new CRSFactory();
+            CoordinateReferenceSystem own = definition.apply(systems);
+            if (MISPLACED.matcher(own.getParameterString()).find()) {
+                throw new UnsupportedOperationException(name);
+            }
             transform = new CoordinateTransformFactory()
-                    .createTransform(
-                            definition.apply(systems),
-                            systems.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"));
+                    .createTransform(own, systems.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"));
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(
                     "the coordinate system " + Words.quote(name)
@@ -139,13 +146,21 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
             farthest = Math.max(farthest, Math.abs(values[values.length / 2]));
             isCoarse &= Arrays.stream(values).allMatch(value -> Math.rint(value * 1000) / 1000 == value);
         }
-        if (farthest > 180 || isCoarse && span > 1) {
+        // Among fewer than four, a stray one cannot be told from the others.
+        boolean isTooWide =
+                span > WIDEST && features.stream().flatMap(Feature::positions).count() >= 4;
+        if (farthest > 180 || isCoarse && span > 1 || isTooWide) {
             return source.lengthUnit()
                     .map(Coordinates::named)
                     .orElseThrow(() -> new IllegalArgumentException(
                             "the coordinates are not the longitudes and latitudes of one site; say"
                                     + " that they are metres, or name their system"));
         }
-        return DEGREES;
+        return span < WIDE
+                ? DEGREES
+                : DEGREES.with(Finding.of("it was read as longitude and latitude, which puts its places tens of"
+                                + " kilometres apart or more; if they are metres, say so")
+                        .as(Finding.Kind.WARNING)
+                        .with(Remedy.Action.GIVE_PROJECTION));
     }
 }

@@ -33,8 +33,8 @@ public final class DxfFormat implements TableFormat {
     private static final Pattern START = Pattern.compile("(?:999\\h*\\R[^\\r\\n]*\\R\\h*){0,50}0\\h*\\R\\h*SECTION");
     private static final Pattern OF_WALLS = Pattern.compile(
             "(?iu).*(wall|wand|wände|mauer|muur|\\bmurs?\\b|muro|pared|paret|partition|cloison|vägg).*");
-    /** What the American layer standard adds to the name of a wall's layer for its hatching and its labels. */
-    private static final Pattern ABOUT_WALLS = Pattern.compile("(?i).*(patt|hatch|iden|anno|dims?\\b|text).*");
+    /** What the American layer standard adds to a wall's layer for its hatching, its labels and its demolition. */
+    private static final Pattern ABOUT_WALLS = Pattern.compile("(?i).*(patt|hatch|iden|anno|demo|dims?\\b|text).*");
 
     private static final Map<String, Double> METRES = Map.of(
             "1",
@@ -78,7 +78,7 @@ public final class DxfFormat implements TableFormat {
                 problems);
         DxfLines lines = new DxfLines(drawing, problems);
         problems.throwIfAny();
-        List<String> chosen = chosen(lines.byLayer(), source);
+        List<String> chosen = chosen(lines, source);
         List<Feature> walls = chosen.stream()
                 .flatMap(layer -> lines.byLayer().get(layer).stream())
                 .toList();
@@ -114,8 +114,9 @@ public final class DxfFormat implements TableFormat {
                 .toList();
     }
 
-    /** Those that the user names, if they all have lines; else those that are named for walls, or the only one. */
-    private static List<String> chosen(Map<String, List<Feature>> layers, Source source) {
+    /** Those that the user names, if they all have lines; else visible ones named for walls, or the only one. */
+    private static List<String> chosen(DxfLines lines, Source source) {
+        Map<String, List<Feature>> layers = lines.byLayer();
         if (source.sheet().isPresent()) {
             List<String> named = layers.containsKey(source.sheet().get())
                     ? List.of(source.sheet().get())
@@ -131,7 +132,8 @@ public final class DxfFormat implements TableFormat {
         return layers.keySet().stream()
                 .filter(layer -> layers.size() == 1
                         || OF_WALLS.matcher(layer.replace('_', ' ')).matches()
-                                && !ABOUT_WALLS.matcher(layer).matches())
+                                && !ABOUT_WALLS.matcher(layer).matches()
+                                && !lines.isHidden(layer))
                 .toList();
     }
 
@@ -150,7 +152,7 @@ public final class DxfFormat implements TableFormat {
             return List.of(Finding.refusal(
                     source.sheet()
                                     .map(asked -> "not every layer in " + Words.quote(asked) + " has lines")
-                                    .orElse("no layer is named for walls")
+                                    .orElse("no visible layer is named for walls")
                             + "; choose among " + names.apply(any -> true),
                     Remedy.Action.CHOOSE_LAYERS));
         }

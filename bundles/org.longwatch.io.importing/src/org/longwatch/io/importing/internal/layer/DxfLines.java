@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.longwatch.io.FileException;
 import org.longwatch.io.format.Problems;
 import org.longwatch.model.Limits;
@@ -18,6 +20,7 @@ final class DxfLines {
     private static final int DEEPEST = 16;
     private static final int MOST_STEPS = 4 * Limits.nodes();
     private static final int CLOSED = 1;
+    private static final int FROZEN = 1;
     private static final int MESH = 16 | 64;
     private static final int SPLINE_FRAME = 16;
     private static final double RADIANS_IN_A_PIECE = Math.PI / 8;
@@ -26,6 +29,7 @@ final class DxfLines {
     private final Map<String, List<DxfEntity>> blocks = new HashMap<>();
     private final Map<String, List<Feature>> byLayer = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Integer> curves = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> hidden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private long steps;
 
     DxfLines(List<DxfEntity> drawing, Problems problems) throws FileException {
@@ -38,6 +42,8 @@ final class DxfLines {
             } else if ("BLOCK".equals(entity.type())) {
                 current = new ArrayList<>();
                 blocks.put(entity.text(2).toUpperCase(Locale.ROOT), current);
+            } else if ("LAYER".equals(entity.type()) && (entity.hasFlag(FROZEN) || entity.number(62, 0) < 0)) {
+                hidden.add(entity.text(2));
             }
             current.add(entity);
         }
@@ -46,6 +52,11 @@ final class DxfLines {
 
     Map<String, List<Feature>> byLayer() {
         return byLayer;
+    }
+
+    /** Whether a layer is frozen, or switched off, which a negative colour says. */
+    boolean isHidden(String layer) {
+        return hidden.contains(layer);
     }
 
     /** How many arcs, circles and splines a layer has, which are not drawn. */

@@ -29,6 +29,8 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = TableFormat.class)
 public final class RecordsFormat implements TableFormat {
 
+    private static final List<String> AXES = List.of("longitude", "latitude", "altitude");
+
     @Override
     public boolean recognises(Input input) {
         // So that a comment or a fence at the start is reported as bad JSON.
@@ -47,17 +49,7 @@ public final class RecordsFormat implements TableFormat {
             if (parser.currentToken() == JsonToken.START_ARRAY) {
                 return List.of(table("", parser, rows, problems));
             }
-            List<Table> lists = new ArrayList<>();
-            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                if (parser.nextToken() == JsonToken.START_ARRAY) {
-                    lists.add(table(name, parser, rows, problems));
-                } else if ("format".equals(name) && parser.getText().startsWith("longwatch-")) {
-                    throw ForeignFormats.unknown(input.name());
-                } else {
-                    parser.skipChildren();
-                }
-            }
-            return lists;
+            return lists(input, parser, rows, problems);
         });
         List<Table> filled =
                 tables.stream().filter(table -> !table.rows().isEmpty()).toList();
@@ -65,6 +57,22 @@ public final class RecordsFormat implements TableFormat {
             throw problems.fatal(0, "this JSON has no list of records, such as [{\"id\": ...}, ...]");
         }
         return filled;
+    }
+
+    /** Those of an object, and of the objects in it, as in {"data": {"devices": [...]}}. */
+    private static List<Table> lists(Input input, JsonParser parser, RowList rows, Problems problems)
+            throws IOException {
+        List<Table> lists = new ArrayList<>();
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            if (parser.nextToken() == JsonToken.START_ARRAY) {
+                lists.add(table(name, parser, rows, problems));
+            } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+                lists.addAll(lists(input, parser, rows, problems));
+            } else if ("format".equals(name) && parser.getText().startsWith("longwatch-")) {
+                throw ForeignFormats.unknown(input.name());
+            }
+        }
+        return lists;
     }
 
     private static Table table(String name, JsonParser parser, RowList rows, Problems problems) throws IOException {
@@ -96,9 +104,16 @@ public final class RecordsFormat implements TableFormat {
         return Table.of(name, Table.Style.CELLS, rows.take(), List.of());
     }
 
-    /** A list of one, such as a gateway's antennas, stands for its item. */
+    /** A list of one, such as a gateway's antennas, stands for its item, and a GeoJSON point for its degrees. */
     private static void flatten(String path, Object value, BiConsumer<String, Object> cell) {
-        if (value instanceof Map<?, ?> members) {
+        if (value instanceof Map<?, ?> point
+                && "Point".equals(point.get("type"))
+                && point.get("coordinates") instanceof List<?> position
+                && !path.isEmpty()) {
+            for (int axis = 0; axis < Math.min(AXES.size(), position.size()); axis++) {
+                flatten(path + "." + AXES.get(axis), position.get(axis), cell);
+            }
+        } else if (value instanceof Map<?, ?> members) {
             members.forEach((key, member) -> flatten(path.isEmpty() ? key.toString() : path + "." + key, member, cell));
         } else if (value instanceof List<?> items && items.size() == 1) {
             flatten(path, items.get(0), cell);
