@@ -132,7 +132,7 @@ final class DiagnosisWords {
                     .toList();
             String who = alike.size() == 1
                     ? "Target " + alike.get(0) + " takes "
-                    : (alike.size() == targets
+                    : (alike.size() == targets && targets > 2
                                     ? "All " + Numbers.count(targets) + " targets"
                                     : "Targets " + Words.list(alike))
                             + " each take about ";

@@ -67,6 +67,7 @@ class FaultsTest {
                 .prints(
                         "Without base station gw there is no plan",
                         "targets roomA and roomB",
+                        "Targets roomA and roomB each take",
                         "takes its own readings with it");
         desk.run("explain @one-gateway.json --json").prints("\"baseStation\": \"gw\"");
 
