@@ -2,6 +2,7 @@ package org.longwatch.analysis;
 
 import java.util.List;
 import org.longwatch.model.Explanation;
+import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.planner.Outcome;
 
@@ -14,12 +15,18 @@ import org.longwatch.planner.Outcome;
  * @param explanation what was changed, and how the rest compares with the old plan
  * @param lost if there is no plan, the targets to {@linkplain Situation#withGivenUp give up} so that the others have
  *     one; else none
+ * @param doubts what {@code plan} would warn of in the new plan, and that it is unproven, if it is
  */
 public record Replanning(
-        Network network, Outcome outcome, double expected, Explanation explanation, List<String> lost) {
+        Network network,
+        Outcome outcome,
+        double expected,
+        Explanation explanation,
+        List<String> lost,
+        List<Finding> doubts) {
 
-    /** With no target to give up. */
+    /** With no target to give up, and no doubts. */
     public Replanning(Network network, Outcome outcome, double expected, Explanation explanation) {
-        this(network, outcome, expected, explanation, List.of());
+        this(network, outcome, expected, explanation, List.of(), List.of());
     }
 }

@@ -128,7 +128,7 @@ public final class PriceAnalyst implements Analyst {
     public Answer<Replanning> replan(
             Network network, Plan plan, Situation situation, PlanOptions options, Monitor monitor) {
         return NoAnswer.answer(() -> new Replanner(network, plan, situation)
-                .replan(planner, valid(network, plan, options, monitor), options, monitor));
+                .replan(planner, presets, valid(network, plan, options, monitor), options, monitor));
     }
 
     @Override

@@ -218,6 +218,7 @@ class InsightTest extends AtTheWorkbench {
             awaitWords("unless you give up targets f0 and f390");
             press("Give Up Lost Targets");
             awaitWords("no longer watched");
+            awaitWords("costs nothing here");
             press("Open the Rest");
         });
         awaitValue("the targets of the rest", 38, () -> network().getTargets().size());

@@ -22,6 +22,7 @@ import org.longwatch.model.PlanningDefaults;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.presets.PresetSource;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
@@ -46,7 +47,8 @@ public final class Replanner {
         this.situation = situation;
     }
 
-    public Replanning replan(Planner planner, Verdict verdict, PlanOptions asked, Monitor monitor) {
+    public Replanning replan(
+            Planner planner, PresetSource presets, Verdict verdict, PlanOptions asked, Monitor monitor) {
         refuseFaults();
         // The remainder takes the reserve off the batteries, so the planner must not.
         PlanOptions options = withHorizon(asked).withReserve(0);
@@ -65,11 +67,9 @@ public final class Replanner {
                     List.of(),
                     situation.givenUp()));
         }
+        Trials trials = new Trials(planner, remainder.network(), options, monitor).withPresets(presets);
         List<String> lost = outcome instanceof Outcome.NoPlan none
-                ? Stream.concat(
-                                situation.givenUp().stream(),
-                                LostTargets.of(new Trials(planner, remainder.network(), options, monitor), none)
-                                        .stream())
+                ? Stream.concat(situation.givenUp().stream(), LostTargets.of(trials, none).stream())
                         .toList()
                 : List.of();
         if (lost.size() > situation.givenUp().size()) {
@@ -92,7 +92,13 @@ public final class Replanner {
         }
         String title = "After " + Durations.human(situation.time());
         Explanation explanation = new Explanation(List.of(new Explanation.Section(title, findings)));
-        return new Replanning(remainder.network(), outcome, expected, explanation, lost);
+        return new Replanning(
+                remainder.network(),
+                outcome,
+                expected,
+                explanation,
+                lost,
+                trials.warnings(remainder.network(), outcome));
     }
 
     private void refuseFaults() {

@@ -180,7 +180,12 @@ final class ReplanDialog extends TitleAreaDialog {
                     new ArrayList<>(rest.explanation().sections());
             sections.add(new Explanation.Section("How the table was read", measured.findings()));
             return new Answer.Found<>(new Replanning(
-                    rest.network(), rest.outcome(), rest.expected(), new Explanation(sections), rest.lost()));
+                    rest.network(),
+                    rest.outcome(),
+                    rest.expected(),
+                    new Explanation(sections),
+                    rest.lost(),
+                    rest.doubts()));
         } catch (FileException e) {
             return new Answer.Missing<>(new Outcome.Refused(e.getMessage()));
         }
@@ -203,6 +208,9 @@ final class ReplanDialog extends TitleAreaDialog {
             sections.add(new Explanation.Section("Why there is no plan", none.causes()));
         } else {
             refuse(rest.outcome().message());
+        }
+        if (!rest.doubts().isEmpty()) {
+            sections.add(new Explanation.Section("Warnings", rest.doubts()));
         }
         findings.show(sections);
     }
