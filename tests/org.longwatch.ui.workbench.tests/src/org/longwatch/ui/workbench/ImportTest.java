@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -183,6 +185,42 @@ class ImportTest extends AtTheWorkbench {
 
         awaitValue("the walls", walls + 5, () -> network().getWalls().size());
         assertEquals(14.8, sensor("air-02").getX());
+    }
+
+    @Test
+    void everyFormatOfASurveyMakesANetwork() {
+        Map<String, Integer> nodes = Map.of(
+                "pins.kml",
+                5,
+                "pins.kmz",
+                4,
+                "waypoints.GPX",
+                3,
+                "plots-utm.dbf plots-utm.prj plots-utm.shp plots-utm.shx",
+                3,
+                "motes.ods",
+                5,
+                "gateways.json",
+                4,
+                "projected.geojson",
+                4);
+        for (String files : new TreeSet<>(nodes.keySet())) {
+            drop(
+                    Stream.of(files.split(" "))
+                            .map(Checkout.file("tests/faults")::resolve)
+                            .toList(),
+                    () -> {
+                        awaitWords("Columns in use");
+                        press("Next");
+                        press("Make a new network");
+                        awaitWords("Still needed");
+                        press("Finish");
+                    });
+            assertEquals(
+                    nodes.get(files),
+                    network().getSensors().size() + network().getBaseStations().size(),
+                    files);
+        }
     }
 
     @Test

@@ -104,12 +104,21 @@ final class FilesPage extends WizardPage {
     private void add(List<Path> paths) {
         int first = choices.size();
         for (Path path : paths) {
-            choices.add(new FileChoice(path));
-            new TableItem(files, SWT.NONE);
+            if (!comesWithItsShapes(path, paths)) {
+                choices.add(new FileChoice(path));
+                new TableItem(files, SWT.NONE);
+            }
         }
         files.setSelection(first);
         grid.clear();
         refresh();
+    }
+
+    /** People select all the parts of a shapefile, and its {@code .shp} names the others. */
+    private static boolean comesWithItsShapes(Path path, List<Path> paths) {
+        String shapes = path.toString().replaceFirst("(?i)\\.(dbf|shx|prj|cpg|qix|qmd|sbn|sbx|shp\\.xml)$", ".shp");
+        return paths.stream()
+                .anyMatch(other -> !other.equals(path) && other.toString().equalsIgnoreCase(shapes));
     }
 
     private void removeSelected() {
