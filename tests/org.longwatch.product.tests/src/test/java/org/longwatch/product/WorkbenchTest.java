@@ -43,6 +43,12 @@ class WorkbenchTest {
                 .run()
                 .exits(2)
                 .complains("DISPLAY");
+        PRODUCT.command("workbench")
+                .without("WAYLAND_DISPLAY")
+                .env("DISPLAY", "none")
+                .run()
+                .exits(70)
+                .complains("display cannot be opened");
     }
 
     @Test
