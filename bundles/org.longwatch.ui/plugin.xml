@@ -61,7 +61,7 @@
     <command id="org.longwatch.ui.plan" name="Plan" categoryId="org.longwatch.ui.category"
         description="Find the longest life of the network"
         defaultHandler="org.longwatch.ui.internal.editor.EditorHandler:START"/>
-    <command id="org.longwatch.ui.cancel" name="Cancel Planning" categoryId="org.longwatch.ui.category"
+    <command id="org.longwatch.ui.cancel" name="Stop Planning" categoryId="org.longwatch.ui.category"
         description="Stop planning"
         defaultHandler="org.longwatch.ui.internal.editor.EditorHandler:CANCEL"/>
     <command id="org.longwatch.ui.openPlan" name="Open Plan…" categoryId="org.longwatch.ui.category"

@@ -1,10 +1,14 @@
 package org.longwatch.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
+import org.longwatch.model.SessionLife;
+import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 
 /**
@@ -50,6 +54,23 @@ public interface Analyst {
      * options' time limit and gap, and for ten seconds at most. The answer is empty for a star without cells.
      */
     Answer<Optional<RoutingWorth>> routingWorth(
+            Network network, Plan plan, Replay replay, PlanOptions options, Monitor monitor);
+
+    /**
+     * The same for a plan that is still being made with these options, so that both can be made at once. The plan is
+     * asked for last.
+     *
+     * @since 1.2
+     */
+    Answer<Optional<RoutingWorth>> routingWorth(
+            Network network, Supplier<Outcome.Planned> planned, PlanOptions options, Monitor monitor);
+
+    /**
+     * How long a few sessions last beside a verified plan, by rising number of sessions. The plan is among them.
+     *
+     * @since 1.2
+     */
+    Answer<List<SessionLife>> sessionLives(
             Network network, Plan plan, Replay replay, PlanOptions options, Monitor monitor);
 
     /** Fits the path loss to the links that have an rssi. Distances that are too few or too alike are refused. */

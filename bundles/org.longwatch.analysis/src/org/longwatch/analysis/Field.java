@@ -119,9 +119,9 @@ public final class Field {
         return shape;
     }
 
-    /** Whether its links are costed by packets: with a chosen device, or with those of a building. */
+    /** Whether its links are costed by packets: with a chosen device, or with those of its shape. */
     public boolean hasDevices() {
-        return equipment.hasDevice() || shape == Shape.BUILDING;
+        return equipment.hasDevice() || shape.hasDevices();
     }
 
     /** The seed. */

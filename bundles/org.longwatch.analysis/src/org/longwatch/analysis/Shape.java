@@ -20,11 +20,36 @@ public enum Shape {
     /** Watching is dear, and sending all but free. */
     CAMERAS,
     /** Packets between two kinds of device, through walls, with some sensors on mains power. */
-    BUILDING;
+    BUILDING,
+    /**
+     * Packets between houses: every sensor reports its own readings, with a base station for each 500.
+     *
+     * @since 1.2
+     */
+    METERING,
+    /**
+     * Packets in the open, where each radio reaches hundreds of others.
+     *
+     * @since 1.2
+     */
+    OPEN_AIR;
 
     /** The name on the command line, such as {@code long-range}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /**
+     * Whether every sensor reports its own readings.
+     *
+     * @since 1.2
+     */
+    public boolean isMetered() {
+        return this == METERS || this == METERING;
+    }
+
+    boolean hasDevices() {
+        return this == BUILDING || this == METERING || this == OPEN_AIR;
     }
 
     /** The figures in which it differs from a plain field of so many sensors. */
@@ -66,6 +91,15 @@ public enum Shape {
                         Parameter.SENSING_RANGE,
                         30.0);
             case BUILDING -> Map.of(Parameter.BASES, gateways, Parameter.K, 3.0, Parameter.SENSING_RANGE, 20.0);
+            case METERING ->
+                Map.of(
+                        Parameter.BASES,
+                        Math.max(1, Math.rint(sensors / 500)),
+                        Parameter.TARGETS,
+                        0.0,
+                        Parameter.RADIO_RANGE,
+                        55.0);
+            case OPEN_AIR -> Map.of(Parameter.RADIO_RANGE, 150.0);
         };
     }
 }

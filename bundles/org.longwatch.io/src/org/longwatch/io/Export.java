@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +16,7 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
+import org.longwatch.model.SessionLife;
 
 /**
  * What an {@link Exporter} is given: a network and, if there is one, its verified plan. Each {@code with} method
@@ -37,29 +39,36 @@ public final class Export {
      * @param requiredLife the seconds that the plan is held against
      * @param cautiousLife what the site comes to with more loss and weaker cells
      * @param routingWorth what it comes to with the other routing
+     * @param sessionLives what it comes to with other numbers of sessions
      */
     public record Handover(
             Optional<String> author,
             Optional<String> date,
             OptionalDouble requiredLife,
             Optional<Finding> cautiousLife,
-            Optional<Finding> routingWorth) {
+            Optional<Finding> routingWorth,
+            List<SessionLife> sessionLives) {
         /** Nothing besides. */
         public static final Handover NONE =
                 new Handover(Optional.empty(), Optional.empty(), OptionalDouble.empty(), Optional.empty());
 
-        /** With no word on the other routing. */
+        /** With no word on the other routing, or on the sessions. */
         public Handover(
                 Optional<String> author,
                 Optional<String> date,
                 OptionalDouble requiredLife,
                 Optional<Finding> cautiousLife) {
-            this(author, date, requiredLife, cautiousLife, Optional.empty());
+            this(author, date, requiredLife, cautiousLife, Optional.empty(), List.of());
         }
 
         /** The same, with a word on the other routing. */
         public Handover withRoutingWorth(Finding worth) {
-            return new Handover(author, date, requiredLife, cautiousLife, Optional.of(worth));
+            return new Handover(author, date, requiredLife, cautiousLife, Optional.of(worth), sessionLives);
+        }
+
+        /** The same, with life against the number of sessions. */
+        public Handover withSessionLives(List<SessionLife> lives) {
+            return new Handover(author, date, requiredLife, cautiousLife, routingWorth, List.copyOf(lives));
         }
     }
 

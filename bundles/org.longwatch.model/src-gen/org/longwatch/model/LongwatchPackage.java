@@ -1715,13 +1715,22 @@ public interface LongwatchPackage extends EPackage {
 	int PLAN__CERTIFICATE = 10;
 
 	/**
+	 * The feature id for the '<em><b>Most Sessions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__MOST_SESSIONS = 11;
+
+	/**
 	 * The number of structural features of the '<em>Plan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN_FEATURE_COUNT = 11;
+	int PLAN_FEATURE_COUNT = 12;
 
 	/**
 	 * The number of operations of the '<em>Plan</em>' class.
@@ -4339,6 +4348,17 @@ public interface LongwatchPackage extends EPackage {
 	EReference getPlan_Certificate();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Plan#getMostSessions <em>Most Sessions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Most Sessions</em>'.
+	 * @see org.longwatch.model.Plan#getMostSessions()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_MostSessions();
+
+	/**
 	 * Returns the meta object for class '{@link org.longwatch.model.Duty <em>Duty</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6312,6 +6332,14 @@ public interface LongwatchPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PLAN__CERTIFICATE = eINSTANCE.getPlan_Certificate();
+
+		/**
+		 * The meta object literal for the '<em><b>Most Sessions</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__MOST_SESSIONS = eINSTANCE.getPlan_MostSessions();
 
 		/**
 		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.DutyImpl <em>Duty</em>}' class.

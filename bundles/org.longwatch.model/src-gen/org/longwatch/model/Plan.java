@@ -30,6 +30,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.longwatch.model.Plan#getWatches <em>Watches</em>}</li>
  *   <li>{@link org.longwatch.model.Plan#getRoutes <em>Routes</em>}</li>
  *   <li>{@link org.longwatch.model.Plan#getCertificate <em>Certificate</em>}</li>
+ *   <li>{@link org.longwatch.model.Plan#getMostSessions <em>Most Sessions</em>}</li>
  * </ul>
  *
  * @see org.longwatch.model.LongwatchPackage#getPlan()
@@ -373,5 +374,57 @@ public interface Plan extends EObject {
 	 * @generated
 	 */
 	void setCertificate(Certificate value);
+
+	/**
+	 * Returns the value of the '<em><b>Most Sessions</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The limit on the sessions, if the plan gave up life to keep it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Most Sessions</em>' attribute.
+	 * @see #isSetMostSessions()
+	 * @see #unsetMostSessions()
+	 * @see #setMostSessions(int)
+	 * @see org.longwatch.model.LongwatchPackage#getPlan_MostSessions()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	int getMostSessions();
+
+	/**
+	 * Sets the value of the '{@link org.longwatch.model.Plan#getMostSessions <em>Most Sessions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Most Sessions</em>' attribute.
+	 * @see #isSetMostSessions()
+	 * @see #unsetMostSessions()
+	 * @see #getMostSessions()
+	 * @generated
+	 */
+	void setMostSessions(int value);
+
+	/**
+	 * Unsets the value of the '{@link org.longwatch.model.Plan#getMostSessions <em>Most Sessions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetMostSessions()
+	 * @see #getMostSessions()
+	 * @see #setMostSessions(int)
+	 * @generated
+	 */
+	void unsetMostSessions();
+
+	/**
+	 * Returns whether the value of the '{@link org.longwatch.model.Plan#getMostSessions <em>Most Sessions</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Most Sessions</em>' attribute is set.
+	 * @see #unsetMostSessions()
+	 * @see #getMostSessions()
+	 * @see #setMostSessions(int)
+	 * @generated
+	 */
+	boolean isSetMostSessions();
 
 } // Plan

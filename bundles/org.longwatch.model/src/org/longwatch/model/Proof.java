@@ -3,6 +3,7 @@ package org.longwatch.model;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.longwatch.text.Numbers;
+import org.longwatch.text.Words;
 
 /** What the certificate of a plan covers. It trusts the certificate, so verify a plan from elsewhere first. */
 public final class Proof {
@@ -16,10 +17,12 @@ public final class Proof {
     private final double reserve;
     private final boolean reachesHorizon;
     private final OptionalDouble bound;
+    private final int mostSessions;
 
     private Proof(Plan plan) {
         lifetime = plan.getLifetime();
         reserve = plan.getReserve();
+        mostSessions = plan.getMostSessions();
         reachesHorizon = plan.isSetHorizon() && lifetime >= plan.getHorizon();
         Certificate certificate = plan.getCertificate();
         bound = certificate == null
@@ -57,6 +60,15 @@ public final class Proof {
         return reachesHorizon;
     }
 
+    /**
+     * Whether the plan gave up life to keep a limit on its sessions, so that its gap is a choice.
+     *
+     * @since 1.2
+     */
+    public boolean inFewSessions() {
+        return mostSessions > 0 && !optimal() && !reachesHorizon;
+    }
+
     /** One line that starts in lower case, such as {@code proven optimal (gap 2.1e-12)}. */
     public String describe() {
         String among = reserve > 0 ? " among plans that leave " + Numbers.percent(reserve) + " in every battery" : "";
@@ -70,7 +82,10 @@ public final class Proof {
         }
         String verdict = reachesHorizon
                 ? "lasts the whole horizon;"
-                : "not proven optimal, but within " + Numbers.percent(gap().orElseThrow()) + " of the best:";
+                : inFewSessions()
+                        ? "keeping to " + Words.count(mostSessions, "session") + " gives up "
+                                + Numbers.percent(gap().orElseThrow()) + " at most:"
+                        : "not proven optimal, but within " + Numbers.percent(gap().orElseThrow()) + " of the best:";
         return verdict + among + " no plan lasts longer than " + Durations.exact(bound.orElseThrow());
     }
 }

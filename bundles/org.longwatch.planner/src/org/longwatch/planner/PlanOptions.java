@@ -1,6 +1,7 @@
 package org.longwatch.planner;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.PlanningDefaults;
@@ -23,7 +24,8 @@ public final class PlanOptions {
             1,
             Proof.OPTIMAL_GAP,
             Optional.empty(),
-            true);
+            true,
+            OptionalInt.empty());
 
     private final Method method;
     private final String solver;
@@ -34,6 +36,7 @@ public final class PlanOptions {
     private final double gap;
     private final Optional<Plan> hint;
     private final boolean tidies;
+    private final OptionalInt sessions;
 
     private PlanOptions(
             Method method,
@@ -44,7 +47,8 @@ public final class PlanOptions {
             int rounds,
             double gap,
             Optional<Plan> hint,
-            boolean tidies) {
+            boolean tidies,
+            OptionalInt sessions) {
         if (horizon != Double.POSITIVE_INFINITY) {
             require(Setting.HORIZON, horizon);
         }
@@ -52,6 +56,7 @@ public final class PlanOptions {
         require(Setting.RESERVE, reserve);
         require(Setting.ROUNDS, rounds);
         require(gap >= 0 && gap < 1, "the gap must be at least 0% and less than 100%");
+        require(sessions.orElse(1) >= 1, "a plan needs at least 1 session");
         this.method = method;
         this.solver = solver;
         this.horizon = horizon;
@@ -61,6 +66,7 @@ public final class PlanOptions {
         this.gap = Math.max(gap, Proof.OPTIMAL_GAP);
         this.hint = hint;
         this.tidies = tidies;
+        this.sessions = sessions;
     }
 
     /** {@link #DEFAULT}, with the reserve, the horizon and the rounds that a network states in its {@code planning}. */
@@ -74,39 +80,52 @@ public final class PlanOptions {
                 .withRounds(stated.isSetRounds() ? stated.getRounds() : DEFAULT.rounds);
     }
 
+    /**
+     * These options, with the reserve, the horizon, the rounds and the limit on the sessions that a plan was made with.
+     *
+     * @since 1.2
+     */
+    public PlanOptions asIn(Plan plan) {
+        return withReserve(plan.getReserve())
+                .withHorizon(plan.isSetHorizon() ? plan.getHorizon() : DEFAULT.horizon)
+                .withRounds(Math.max(1, plan.getRounds()))
+                .withSessions(
+                        plan.getMostSessions() > 0 ? OptionalInt.of(plan.getMostSessions()) : OptionalInt.empty());
+    }
+
     /** Chooses the method. */
     public PlanOptions withMethod(Method chosen) {
-        return new PlanOptions(chosen, solver, horizon, timeLimit, reserve, rounds, gap, hint, tidies);
+        return new PlanOptions(chosen, solver, horizon, timeLimit, reserve, rounds, gap, hint, tidies, sessions);
     }
 
     /** Chooses a solver by its id; the empty text means the default. */
     public PlanOptions withSolver(String id) {
-        return new PlanOptions(method, id, horizon, timeLimit, reserve, rounds, gap, hint, tidies);
+        return new PlanOptions(method, id, horizon, timeLimit, reserve, rounds, gap, hint, tidies, sessions);
     }
 
     /** Plans for this long at most, and leaves the most drained battery as full as it can be. */
     public PlanOptions withHorizon(double seconds) {
-        return new PlanOptions(method, solver, seconds, timeLimit, reserve, rounds, gap, hint, tidies);
+        return new PlanOptions(method, solver, seconds, timeLimit, reserve, rounds, gap, hint, tidies, sessions);
     }
 
     /** Stops improving after this long, and returns the best plan so far with its gap. */
     public PlanOptions withTimeLimit(double seconds) {
-        return new PlanOptions(method, solver, horizon, seconds, reserve, rounds, gap, hint, tidies);
+        return new PlanOptions(method, solver, horizon, seconds, reserve, rounds, gap, hint, tidies, sessions);
     }
 
     /** Leaves this share of every battery unused. */
     public PlanOptions withReserve(double share) {
-        return new PlanOptions(method, solver, horizon, timeLimit, share, rounds, gap, hint, tidies);
+        return new PlanOptions(method, solver, horizon, timeLimit, share, rounds, gap, hint, tidies, sessions);
     }
 
     /** Repeats the schedule this many times, each as much shorter, so that the batteries fall together. */
     public PlanOptions withRounds(int count) {
-        return new PlanOptions(method, solver, horizon, timeLimit, reserve, count, gap, hint, tidies);
+        return new PlanOptions(method, solver, horizon, timeLimit, reserve, count, gap, hint, tidies, sessions);
     }
 
     /** Stops as soon as the plan is proven to be within this share of the best. The default, 1e-6, is the finest. */
     public PlanOptions withGap(double share) {
-        return new PlanOptions(method, solver, horizon, timeLimit, reserve, rounds, share, hint, tidies);
+        return new PlanOptions(method, solver, horizon, timeLimit, reserve, rounds, share, hint, tidies, sessions);
     }
 
     /**
@@ -114,14 +133,34 @@ public final class PlanOptions {
      * best plans is found, but not how long that lasts. It must not change while these options are in use.
      */
     public PlanOptions withHint(Plan earlier) {
-        return new PlanOptions(method, solver, horizon, timeLimit, reserve, rounds, gap, Optional.of(earlier), tidies);
+        return new PlanOptions(
+                method, solver, horizon, timeLimit, reserve, rounds, gap, Optional.of(earlier), tidies, sessions);
     }
 
     /**
      * With false, takes the first plan of the longest life, whatever its margins: for when only the lifetime matters.
      */
     public PlanOptions withTidying(boolean wanted) {
-        return new PlanOptions(method, solver, horizon, timeLimit, reserve, rounds, gap, hint, wanted);
+        return new PlanOptions(method, solver, horizon, timeLimit, reserve, rounds, gap, hint, wanted, sessions);
+    }
+
+    /**
+     * Makes the longest plan that it can find of at most so many sessions, all rounds counted; empty lifts the limit. The
+     * certificate is still that of the best plan with any number.
+     *
+     * @since 1.2
+     */
+    public PlanOptions withSessions(OptionalInt most) {
+        return new PlanOptions(method, solver, horizon, timeLimit, reserve, rounds, gap, hint, tidies, most);
+    }
+
+    /**
+     * The most sessions; empty if there is no limit.
+     *
+     * @since 1.2
+     */
+    public OptionalInt sessions() {
+        return sessions;
     }
 
     /** The method. */

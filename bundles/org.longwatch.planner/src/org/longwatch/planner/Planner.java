@@ -28,6 +28,14 @@ public interface Planner {
     Outcome plan(Network network, PlanOptions options, Progress progress);
 
     /**
+     * What {@link #plan} gives under the options' limit on the sessions, from what it gave without one. That spares the
+     * LP. The reserve, the horizon and the rounds must be those of the plan.
+     *
+     * @since 1.2
+     */
+    Outcome inFewSessions(Network network, Outcome.Planned planned, PlanOptions options, Progress progress);
+
+    /**
      * Finds the least battery energy to add so that the network lasts a required life, in seconds. Of the options it
      * uses the solver, the time limit and the reserve.
      */

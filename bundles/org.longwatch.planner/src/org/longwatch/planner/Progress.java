@@ -28,6 +28,16 @@ public interface Progress {
         return false;
     }
 
+    /**
+     * Polled often; true ends the search as a time limit would, with the best plan so far. If there is none yet, it
+     * cancels the run.
+     *
+     * @since 1.2
+     */
+    default boolean stopped() {
+        return false;
+    }
+
     /** The steps of planning, in order. A method may skip some. */
     enum Phase {
         /** Links and coverage. */

@@ -79,12 +79,25 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--cameras", description = "Time networks with a watch power or steering instead.")
     boolean cameras;
 
+    @Option(names = "--part", split = ",", description = "Only some of ${COMPLETION-CANDIDATES}.")
+    List<Part> parts = List.of(Part.values());
+
     private final Planner planner = Planner.load();
     private final ModelFiles files = ModelFiles.load();
     private final Properties baselines = new Properties();
 
+    /** The tables of a run. All but the first take only the first seed. */
+    enum Part {
+        PROOF,
+        EARLY,
+        SESSIONS,
+        ANSWERS
+    }
+
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).execute(args));
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     @Override
@@ -113,25 +126,47 @@ public final class Benchmark implements Callable<Integer> {
             measureCameras();
             return 0;
         }
+        LesserPlans lesser = new LesserPlans(SCRATCH, chosen, (shape, count) -> generate(shape, seeds.get(0), count));
+        for (Part part : parts) {
+            switch (part) {
+                case PROOF -> measure(chosen);
+                case EARLY -> lesser.early();
+                case SESSIONS -> lesser.sessions(this::sensors);
+                default -> lesser.answers();
+            }
+            System.out.println();
+        }
+        return 0;
+    }
+
+    private void measure(List<Shape> chosen) throws IOException, InterruptedException {
         System.out.println("| network | wall | CPU | peak memory | baseline, CPU | times faster, CPU | by the wall | "
                 + String.join(" | ", PlanProcess.PHASES) + " |\n" + "|---".repeat(7 + PlanProcess.PHASES.size()) + "|");
         for (Shape shape : chosen) {
             measure(shape);
         }
-        return 0;
     }
 
-    private Network generate(Shape shape, long seed) {
+    private int sensors(Shape shape) {
         int usual =
                 switch (shape) {
                     case FIELD -> 10_000;
-                    case LONG_RANGE, BUILDING -> 1000;
+                    case LONG_RANGE, BUILDING, OPEN_AIR -> 1000;
+                    case METERING -> 2000;
                     default -> 4000;
                 };
+        return sensors > 0 ? sensors : usual;
+    }
+
+    private Network generate(Shape shape, long seed) {
+        return generate(shape, seed, sensors(shape));
+    }
+
+    private static Network generate(Shape shape, long seed, int count) {
         return Generator.load()
                 .generate(Field.DEFAULT
                         .withShape(shape)
-                        .with(Parameter.SENSORS, sensors > 0 ? sensors : usual)
+                        .with(Parameter.SENSORS, count)
                         .withSeed(seed));
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -19,30 +20,43 @@ import org.longwatch.model.Proof;
  * @param cpu seconds of all its threads
  * @param peakKilobytes the most resident memory; 0 where the system does not tell
  * @param lifetime of the plan that it wrote
+ * @param gap of that plan
  * @param timings what it printed for {@code --timings}
  */
-record PlanProcess(double seconds, double cpu, long peakKilobytes, double lifetime, String timings) {
+record PlanProcess(double seconds, double cpu, long peakKilobytes, double lifetime, double gap, String timings) {
 
     static final List<String> PHASES =
-            List.of("start", "read", "topology", "estimate", "workload", "schedule", "verify", "write");
+            List.of("start", "read", "topology", "estimate", "workload", "schedule", "verify", "write", "compare");
 
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
     private static final long POLL_MILLIS = 10;
 
+    /** Plans to a gap, and fails if that is not reached. */
     static PlanProcess run(Path network, Path scratch, double gap) throws IOException, InterruptedException {
-        Path planFile = scratch.resolve("plan.json");
+        PlanProcess done = plan(network, scratch, "--gap", Double.toString(gap));
+        if (done.gap > gap) {
+            throw new IOException("The plan of " + network + " has a gap of " + done.gap);
+        }
+        return done;
+    }
+
+    static PlanProcess plan(Path network, Path scratch, String... options) throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(
+                List.of("plan", network.toString(), "-o", planFile(scratch).toString(), "--timings"));
+        words.addAll(List.of(options));
+        return of(scratch, words);
+    }
+
+    static Path planFile(Path scratch) {
+        return scratch.resolve("plan.json");
+    }
+
+    /** Any command that plans. The lifetime and the gap are those of the plan that was last written. */
+    static PlanProcess of(Path scratch, List<String> words) throws IOException, InterruptedException {
         Path log = scratch.resolve("plan.log");
-        ProcessBuilder command = new ProcessBuilder(
-                System.getProperty("longwatch.launcher"),
-                "plan",
-                network.toString(),
-                "-o",
-                planFile.toString(),
-                "--solver",
-                "highs",
-                "--gap",
-                Double.toString(gap),
-                "--timings");
+        ProcessBuilder command = new ProcessBuilder(System.getProperty("longwatch.launcher"));
+        command.command().addAll(words);
+        command.command().addAll(List.of("--solver", "highs"));
         long start = System.nanoTime();
         Process process =
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
@@ -55,14 +69,11 @@ record PlanProcess(double seconds, double cpu, long peakKilobytes, double lifeti
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() != 0) {
-            throw new IOException("Planning " + network + " failed:\n" + Files.readString(log));
+            throw new IOException(String.join(" ", words) + " failed:\n" + Files.readString(log));
         }
-        Plan plan = ModelFiles.load().readPlan(planFile);
-        if (Proof.of(plan).gap().orElse(1) > gap) {
-            throw new IOException(
-                    "The plan of " + network + " is " + Proof.of(plan).describe());
-        }
-        return new PlanProcess(seconds, cpu, peak, plan.getLifetime(), Files.readString(log));
+        Plan plan = ModelFiles.load().readPlan(planFile(scratch));
+        return new PlanProcess(
+                seconds, cpu, peak, plan.getLifetime(), Proof.of(plan).gap().orElse(1), Files.readString(log));
     }
 
     String memory() {

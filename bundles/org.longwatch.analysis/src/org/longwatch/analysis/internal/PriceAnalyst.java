@@ -1,6 +1,8 @@
 package org.longwatch.analysis.internal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.longwatch.analysis.Advice;
 import org.longwatch.analysis.Analyst;
@@ -23,12 +25,14 @@ import org.longwatch.analysis.internal.common.Trials;
 import org.longwatch.analysis.internal.explain.CautiousLife;
 import org.longwatch.analysis.internal.explain.Explainer;
 import org.longwatch.analysis.internal.explain.OtherRouting;
+import org.longwatch.analysis.internal.explain.SessionLives;
 import org.longwatch.analysis.internal.mend.Mender;
 import org.longwatch.analysis.internal.replan.Replanner;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Replay;
+import org.longwatch.model.SessionLife;
 import org.longwatch.model.internal.presets.PresetSource;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
@@ -108,10 +112,23 @@ public final class PriceAnalyst implements Analyst {
     @Override
     public Answer<Optional<RoutingWorth>> routingWorth(
             Network network, Plan plan, Replay replay, PlanOptions options, Monitor monitor) {
-        return NoAnswer.answer(() -> replay.relays() || replay.slots().isPresent()
-                ? Optional.of(
-                        new OtherRouting(planner, network, plan, options, monitor).worth(Optional.ofNullable(presets)))
-                : Optional.empty());
+        return OtherRouting.matters(replay)
+                ? routingWorth(network, () -> new Outcome.Planned(plan, replay), options.asIn(plan), monitor)
+                : NoAnswer.answer(Optional::empty);
+    }
+
+    @Override
+    public Answer<Optional<RoutingWorth>> routingWorth(
+            Network network, Supplier<Outcome.Planned> planned, PlanOptions options, Monitor monitor) {
+        return NoAnswer.answer(() ->
+                new OtherRouting(planner, network, options, monitor).worth(planned, Optional.ofNullable(presets)));
+    }
+
+    @Override
+    public Answer<List<SessionLife>> sessionLives(
+            Network network, Plan plan, Replay replay, PlanOptions options, Monitor monitor) {
+        return NoAnswer.answer(
+                () -> new SessionLives(planner, network, options, monitor).around(new Outcome.Planned(plan, replay)));
     }
 
     @Override

@@ -5,11 +5,15 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.longwatch.io.AtomicFile;
 import org.longwatch.io.ModelFiles;
+import org.longwatch.lp.LpSolver;
 import org.longwatch.model.Network;
+import org.longwatch.planner.Method;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
@@ -46,29 +50,35 @@ public final class Context {
     }
 
     /** Plans while showing progress. Any outcome but a plan ends the command, with the status that belongs to it. */
-    public Outcome.Planned plan(Network network, Path file, PlanOptions options) {
-        return plan(network, file, options, Progress.SILENT);
-    }
-
-    /** The same, and tells a listener of the progress too. */
-    public Outcome.Planned plan(Network network, Path file, PlanOptions options, Progress listener) {
+    public Outcome.Planned plan(Network network, Path file, PlanOptions options, Progress... listeners) {
         try (ProgressLine progress = progress()) {
             Outcome outcome = service(Planner.class).plan(network, options, new Progress() {
                 @Override
                 public void update(Phase phase, double best, double bound) {
                     progress.update(phase, best, bound);
-                    listener.update(phase, best, bound);
+                    Arrays.stream(listeners).forEach(listener -> listener.update(phase, best, bound));
                 }
 
                 @Override
                 public void starts(String regime) {
-                    listener.starts(regime);
+                    Arrays.stream(listeners).forEach(listener -> listener.starts(regime));
                 }
             });
             if (outcome instanceof Outcome.Planned planned) {
                 return planned;
             }
             throw CommandFailure.of(outcome, file);
+        }
+    }
+
+    /** Loads the solver's library on the second core, if a plan with these options will need it. */
+    public void loadSolverAhead(PlanOptions options) {
+        if (options.method() != Method.GREEDY) {
+            Planner planner = service(Planner.class);
+            CompletableFuture.runAsync(() -> planner.solvers().stream()
+                    .filter(solver -> options.solver().map(solver.id()::equals).orElse(true))
+                    .findFirst()
+                    .ifPresent(LpSolver::whyUnavailable));
         }
     }
 

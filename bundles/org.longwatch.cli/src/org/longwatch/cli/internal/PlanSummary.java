@@ -16,6 +16,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Proof;
 import org.longwatch.model.Replay;
+import org.longwatch.model.SessionLife;
 import org.longwatch.model.Trust;
 import org.longwatch.model.internal.words.Amounts;
 import org.longwatch.model.internal.words.NetworkWords;
@@ -63,6 +64,10 @@ public record PlanSummary(
         lines.add("Schedule  " + Words.count(replay.sessions(), "session") + ", "
                 + Words.count(replay.changesOfDuty(), "change") + " of duty"
                 + (plan.getRounds() > 1 ? ", in " + plan.getRounds() + " rounds" : ""));
+        if (replay.sessions() > SessionLife.LOADABLE * plan.getRounds() && !plan.isSetMostSessions()) {
+            lines.add("          Too many to load? Fewer lose little life: plan --sessions "
+                    + SessionLife.LOADABLE * plan.getRounds());
+        }
         if (plan.getMethod() != null) {
             String solver = plan.getSolver() == null || plan.getSolver().isEmpty() ? "" : ", on " + plan.getSolver();
             lines.add("Method    " + Terminal.safe(plan.getMethod() + solver));
@@ -118,6 +123,9 @@ public record PlanSummary(
                 mostDrained().map(PlanSummary::fields),
                 "trust",
                 replay.trust().map(PlanSummary::fields));
+        if (plan.isSetMostSessions()) {
+            fields.put("mostSessions", plan.getMostSessions());
+        }
         fields.put("doubts", Flags.warnings(trust));
         routing.ifPresent(worth ->
                 fields.putAll(JsonOutput.object("plannedLifetime", worth.planned(), "stockLifetime", worth.stock())));

@@ -1,6 +1,7 @@
 package org.longwatch.cli.internal;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.longwatch.planner.Method;
 import org.longwatch.planner.PlanOptions;
 import picocli.CommandLine.Mixin;
@@ -39,6 +40,12 @@ public final class PlanningOptions {
             description = "Repeat the schedule N times at 1/N of the length, so that the batteries fall together.")
     Integer rounds;
 
+    @Option(
+            names = "--sessions",
+            paramLabel = "N",
+            description = "Use at most N sessions, so that the plan can be loaded; a dozen lose little life.")
+    Integer sessions;
+
     /** What was typed, and for the rest the defaults, which are usually those of the network. */
     public PlanOptions toOptions(PlanOptions defaults) {
         try {
@@ -46,7 +53,8 @@ public final class PlanningOptions {
                     .withMethod(method)
                     .withHorizon(Objects.requireNonNullElse(horizon, defaults.horizon()))
                     .withReserve(Objects.requireNonNullElse(reserve, defaults.reserve()))
-                    .withRounds(Objects.requireNonNullElse(rounds, defaults.rounds()));
+                    .withRounds(Objects.requireNonNullElse(rounds, defaults.rounds()))
+                    .withSessions(sessions == null ? defaults.sessions() : OptionalInt.of(sessions));
         } catch (IllegalArgumentException e) {
             throw CommandFailure.invalidOption(e);
         }

@@ -70,6 +70,7 @@ public class PlanItemProvider
 			addHorizonPropertyDescriptor(object);
 			addReservePropertyDescriptor(object);
 			addRoundsPropertyDescriptor(object);
+			addMostSessionsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -251,6 +252,28 @@ public class PlanItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Most Sessions feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addMostSessionsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Plan_mostSessions_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Plan_mostSessions_feature", "_UI_Plan_type"),
+				 LongwatchPackage.Literals.PLAN__MOST_SESSIONS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -338,6 +361,7 @@ public class PlanItemProvider
 			case LongwatchPackage.PLAN__HORIZON:
 			case LongwatchPackage.PLAN__RESERVE:
 			case LongwatchPackage.PLAN__ROUNDS:
+			case LongwatchPackage.PLAN__MOST_SESSIONS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case LongwatchPackage.PLAN__WATCHES:

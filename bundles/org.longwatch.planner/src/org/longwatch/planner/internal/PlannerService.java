@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.longwatch.lp.LpSolver;
 import org.longwatch.lp.NamedProgram;
 import org.longwatch.model.Finding;
@@ -56,15 +57,20 @@ public class PlannerService implements Planner {
 
     @Override
     public Outcome plan(Network network, PlanOptions options, Progress progress) {
+        return run(network, options, progress, Planning::plan);
+    }
+
+    @Override
+    public Outcome inFewSessions(Network network, Outcome.Planned planned, PlanOptions options, Progress progress) {
+        return run(network, options, progress, planning -> planning.inFewSessions(planned));
+    }
+
+    private Outcome run(Network network, PlanOptions options, Progress progress, Function<Planning, Outcome> step) {
         try {
             // A solver that is asked for by name is looked up at once, so that a wrong name is never passed over.
             options.solver().ifPresent(id -> Backend.choose(this::solvers, options.solver()));
-            return new Planning(
-                            network,
-                            options,
-                            topology -> backend(options, topology),
-                            new PlanningRun(options, progress))
-                    .plan();
+            return step.apply(new Planning(
+                    network, options, topology -> backend(options, topology), new PlanningRun(options, progress)));
         } catch (RefusedException e) {
             return new Outcome.Refused(e.getMessage());
         } catch (RunEnded ended) {

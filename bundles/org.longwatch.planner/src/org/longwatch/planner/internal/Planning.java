@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.model.Certificate;
 import org.longwatch.model.EnergyPrice;
 import org.longwatch.model.Finding;
@@ -17,6 +18,7 @@ import org.longwatch.planner.Method;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Progress.Phase;
+import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.Verdict;
 import org.longwatch.planner.internal.cameras.Headings;
 import org.longwatch.planner.internal.certificate.Bound;
@@ -28,10 +30,10 @@ import org.longwatch.planner.internal.master.Solved;
 import org.longwatch.planner.internal.paper.PaperMethod;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.run.RunEnded;
 import org.longwatch.planner.internal.run.SecondCore;
 import org.longwatch.planner.internal.schedule.PlanWriter;
 import org.longwatch.planner.internal.schedule.Schedule;
+import org.longwatch.planner.internal.sessions.FewSessions;
 import org.longwatch.planner.internal.slots.PlannedSlots;
 import org.longwatch.planner.internal.verify.Verification;
 import org.longwatch.topology.internal.Choices;
@@ -50,6 +52,9 @@ import org.longwatch.topology.internal.Topology;
  */
 final class Planning {
 
+    /** The share of a time limit. */
+    private static final double TIME_FOR_FEW_SESSIONS = 0.3;
+
     private final Network network;
     private final PlanOptions options;
     private final PlanningRun run;
@@ -58,6 +63,10 @@ final class Planning {
     private final Supplier<Backend> solver;
 
     Planning(Network network, PlanOptions options, Function<Topology, Backend> backend, PlanningRun run) {
+        if (options.sessions().orElse(options.rounds()) < options.rounds()) {
+            throw new RefusedException("Each of " + options.rounds()
+                    + " rounds needs a session of its own. Allow more sessions, or ask for fewer rounds.");
+        }
         this.network = network;
         this.options = options;
         this.run = run;
@@ -68,6 +77,28 @@ final class Planning {
     }
 
     Outcome plan() {
+        run.keepBack(options.sessions().isPresent() ? TIME_FOR_FEW_SESSIONS : 0);
+        Outcome any = inAnySessions();
+        run.keepBack(0);
+        return any instanceof Outcome.Planned planned ? inFewSessions(planned) : any;
+    }
+
+    /** A verified plan as it is, if it keeps the limit; else the longest that does, with the same certificate. */
+    Outcome inFewSessions(Outcome.Planned any) {
+        int most = options.sessions().orElse(Integer.MAX_VALUE);
+        if (any.replay().sessions() <= most) {
+            return any;
+        }
+        run.enter(Phase.SCHEDULE);
+        Plan plan = PlanWriter.of(
+                topology, FewSessions.of(Choices.powered(topology), any.plan(), most / options.rounds(), run), options);
+        plan.setSolver(any.plan().getSolver());
+        plan.setCertificate(EcoreUtil.copy(any.plan().getCertificate()));
+        plan.setMostSessions(most);
+        return verified(plan);
+    }
+
+    private Outcome inAnySessions() {
         if (options.method() == Method.PAPER) {
             Networks.requireLinear(topology, "The method 'paper'", "Use the method 'optimal'.");
         }
@@ -83,7 +114,7 @@ final class Planning {
             return withoutBatteries(free.get());
         }
         if (run.outOfTime()) {
-            throw RunEnded.beforeAnyPlan();
+            throw run.beforeAnyPlan();
         }
         return switch (options.method()) {
             case OPTIMAL -> certified(backend -> new LifeSearch(lp, topology, backend, run).longest());

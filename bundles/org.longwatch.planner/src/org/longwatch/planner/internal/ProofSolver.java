@@ -28,7 +28,8 @@ final class ProofSolver implements Function<IntegerProgram, IntegerSolution> {
     ProofSolver(Supplier<Backend> solver, PlanningRun run) {
         this.solver = solver;
         this.run = run;
-        seconds = Math.min(MOST_SECONDS, Math.max(1, run.options().timeLimit() / 4));
+        seconds = Math.min(
+                MOST_SECONDS, Math.max(1, run.stopped() ? 0 : run.options().timeLimit() / 4));
         deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(seconds));
     }
 

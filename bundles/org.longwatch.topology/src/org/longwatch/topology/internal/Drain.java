@@ -7,6 +7,9 @@ import java.util.Optional;
  * draws its standing power, and <em>active</em> power for each bit that it senses, receives and sends.
  */
 public final class Drain {
+    /** A battery that standing power all but empties is taken to have this share to spare. */
+    private static final double LEAST_SPARE = 0.01;
+
     private final Nodes nodes;
     private final Links links;
     private final int[] from;
@@ -61,6 +64,11 @@ public final class Drain {
     /** The active watts that a sensor can afford for so many seconds; negative if it cannot even stand that long. */
     public double spare(int sensor, double life) {
         return nodes.energy()[sensor] / life - standing(sensor);
+    }
+
+    /** What is spare of the watts that a battery affords, but never so little that a strain cannot be measured by it. */
+    public static double room(double afforded, double standing) {
+        return afforded - standing > LEAST_SPARE * afforded ? afforded - standing : LEAST_SPARE * afforded;
     }
 
     /** What a bit on a link costs both ends, at these prices of a joule. A base station has no price. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.shape.fractal.MortonCode;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
@@ -111,6 +112,13 @@ public record Nodes(
 
     public boolean onBattery(int node) {
         return node < energy.length && energy[node] != Effective.MAINS;
+    }
+
+    /** The sensors whose batteries hold anything. */
+    public int[] batteries() {
+        return IntStream.range(0, energy.length)
+                .filter(i -> onBattery(i) && energy[i] > 0)
+                .toArray();
     }
 
     private static List<Entry> enabledSensors(List<Sensor> sensors) {

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.model.Network;
+import org.longwatch.model.Route;
+import org.longwatch.model.Watch;
 
 /**
  * A network as arrays, which nothing changes once they are built.
@@ -83,6 +85,17 @@ public record Topology(
             }
         }
         return low < firstPair[target + 1] && coverage.watcher(low) == sensor ? low : -1;
+    }
+
+    /** The pair of a plan's watch, or -1. */
+    public int pair(Watch watch) {
+        int target = targets.number(watch.getTarget());
+        return target < 0 ? -1 : pair(nodes.number(watch.getSensor()), target);
+    }
+
+    /** The link of a plan's route, or -1. */
+    public int link(Route route) {
+        return links.find(nodes.number(route.getSensor()), nodes.number(route.getNext()));
     }
 
     /** The bits a second that a pair produces while it is matched. */

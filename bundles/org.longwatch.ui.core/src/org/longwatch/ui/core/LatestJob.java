@@ -28,6 +28,7 @@ public final class LatestJob {
 
     private Optional<Job> running = Optional.empty();
     private PlanProgress reached = PlanProgress.NONE;
+    private volatile boolean stopping;
 
     /** How work shows in the workbench's progress view. */
     public enum Showing {
@@ -70,6 +71,7 @@ public final class LatestJob {
             ending.get().run();
         })));
         running = Optional.of(job);
+        stopping = false;
         reached = PlanProgress.NONE;
         job.setSystem(showing == Showing.HIDDEN);
         job.setUser(showing == Showing.IN_DIALOG);
@@ -87,7 +89,17 @@ public final class LatestJob {
         return running.map(any -> reached);
     }
 
-    /** Stops the work, in silence. */
+    /** Asks work that is a single plan to end with the best that it has. */
+    public void stop() {
+        stopping = true;
+    }
+
+    /** Whether that has been asked of the work that is going on. */
+    public boolean stopping() {
+        return stopping && busy();
+    }
+
+    /** Ends the work, in silence. */
     public void cancel() {
         running.ifPresent(Job::cancel);
         running = Optional.empty();
@@ -138,6 +150,11 @@ public final class LatestJob {
         @Override
         public boolean cancelled() {
             return progress.isCanceled();
+        }
+
+        @Override
+        public boolean stopped() {
+            return stopping;
         }
     }
 }

@@ -29,7 +29,7 @@ import org.longwatch.topology.internal.Nodes;
 final class Candidates {
 
     private static final int SMALL = 300;
-    private static final int MEDIUM = 3000;
+    private static final int MEDIUM = 800;
     private static final double DUTY_CYCLED = 0.01;
     private static final double MORE_DECIBELS = 3;
 

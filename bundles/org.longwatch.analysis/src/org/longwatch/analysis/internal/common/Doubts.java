@@ -21,6 +21,7 @@ public final class Doubts {
         Proof proof = Proof.of(planned.plan());
         boolean open = !proof.optimal()
                 && !proof.reachesHorizon()
+                && !proof.inFewSessions()
                 && !Method.GREEDY.id().equals(planned.plan().getMethod());
         Finding unproven = Finding.of("The search stopped early, so the plan is " + proof.describe() + ".")
                 .as(Finding.Kind.WARNING)

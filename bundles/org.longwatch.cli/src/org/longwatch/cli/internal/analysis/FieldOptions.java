@@ -28,8 +28,8 @@ final class FieldOptions {
     @Option(
             names = "--shape",
             paramLabel = "SHAPE",
-            description = "field (the default), meters, gateways, grid, pipeline, long-range, cameras or building."
-                    + " It changes the figures that are not given.",
+            description = "field (the default), meters, gateways, grid, pipeline, long-range, cameras, building,"
+                    + " metering or open-air. It changes the figures that are not given.",
             order = 39)
     String shape;
 

@@ -40,15 +40,25 @@ public final class Questions {
                 monitor -> context.service(Analyst.class).cautiousLife(network, caution, options, monitor)));
     }
 
-    /** Empty for a star without cells. A plan is worth having without it, so a failure is only a warning. */
+    /** Empty for a star without cells. */
     public static Optional<RoutingWorth> routingWorth(
             Network network, Plan plan, Replay replay, PlanOptions options, Context context) {
+        return otherRouting(
+                context,
+                monitor -> context.service(Analyst.class).routingWorth(network, plan, replay, options, monitor));
+    }
+
+    static Optional<RoutingWorth> otherRouting(
+            Context context, Function<Monitor, Answer<Optional<RoutingWorth>>> question) {
+        return orWarning("the life with the other routing", context, question).flatMap(worth -> worth);
+    }
+
+    /** For what a result is worth having without. */
+    public static <T> Optional<T> orWarning(String what, Context context, Function<Monitor, Answer<T>> question) {
         try {
-            return ask(
-                    context,
-                    monitor -> context.service(Analyst.class).routingWorth(network, plan, replay, options, monitor));
+            return Optional.of(ask(context, question));
         } catch (CommandFailure e) {
-            context.warn("the life with the other routing is not known. " + e.getMessage());
+            context.warn(what + " is not known. " + e.getMessage());
             return Optional.empty();
         }
     }

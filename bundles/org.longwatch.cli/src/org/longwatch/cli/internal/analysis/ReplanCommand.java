@@ -149,7 +149,12 @@ public final class ReplanCommand implements Subcommand {
         }
         PlanSummary summary = new PlanSummary(rest.network(), planned.plan(), planned.replay(), context)
                 .beside(
-                        Questions.routingWorth(rest.network(), planned.plan(), planned.replay(), options, context),
+                        Questions.routingWorth(
+                                rest.network(),
+                                planned.plan(),
+                                planned.replay(),
+                                options.withTimeLimit(options.timeLimit() / 4),
+                                context),
                         Optional.empty());
         StringBuilder text = new StringBuilder(account + "\n\n" + summary.text() + "\n");
         if (networkTarget != null) {

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longwatch.analysis.Analyst;
 import org.longwatch.analysis.Answer;
 import org.longwatch.analysis.Caution;
 import org.longwatch.analysis.Diagnosis;
-import org.longwatch.analysis.RoutingWorth;
 import org.longwatch.cli.internal.CautionOptions;
 import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
@@ -36,6 +36,8 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Origin;
 import org.longwatch.model.Plan;
+import org.longwatch.model.Replay;
+import org.longwatch.model.internal.words.TrustWords;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Progress;
 import org.longwatch.planner.Verdict;
@@ -91,7 +93,7 @@ public final class ExportCommand implements Subcommand {
     @Option(
             names = "--no-explanation",
             description =
-                    "Leave out of the report all that needs further planning: explanation, advice and other routing.")
+                    "Leave out of the report all that needs further planning: explanation, advice and comparisons.")
     boolean unexplained;
 
     @Option(names = "--author", paramLabel = "TEXT", description = "Who hands the report over.")
@@ -155,16 +157,7 @@ public final class ExportCommand implements Subcommand {
                         .map(Caution.Life::finding)));
         if (exporter.uses(Extra.EXPLANATION) && planFile != null && !unexplained) {
 
-            Optional<RoutingWorth> worth = Questions.routingWorth(
-                    network,
-                    export.plan().orElseThrow(),
-                    export.replay().orElseThrow(),
-                    withShareOfTime.apply(0.25),
-                    context);
-            export = worth.map(RoutingWorth::finding)
-                    .map(export.handover()::withRoutingWorth)
-                    .map(export::withHandover)
-                    .orElse(export);
+            export = compared(context, export, () -> withShareOfTime.apply(0.25));
             export = explained(context, export, withShareOfTime.apply(1));
         }
         exporter.save(byteOrderMark ? export.withByteOrderMark() : export, target);
@@ -222,6 +215,8 @@ public final class ExportCommand implements Subcommand {
             throw new CommandFailure(
                     ExitStatus.INVALID_PLAN, planFile + " is invalid, so nothing is written:" + broken);
         }
+        Flags.warnings(TrustWords.of(network, verdict.replay().orElseThrow(), context.files()::readPresets))
+                .forEach(context::warn);
         return Export.of(network)
                 .withPlan(verdict.trusted(plan), verdict.replay().orElseThrow());
     }
@@ -233,6 +228,22 @@ public final class ExportCommand implements Subcommand {
         } catch (IllegalArgumentException e) {
             throw CommandFailure.badInput(e.getMessage());
         }
+    }
+
+    /** With the lives under the other routing, and with other numbers of sessions. */
+    private static Export compared(Context context, Export export, Supplier<PlanOptions> options) {
+        Plan plan = export.plan().orElseThrow();
+        Replay replay = export.replay().orElseThrow();
+        Export.Handover routed = Questions.routingWorth(export.network(), plan, replay, options.get(), context)
+                .map(worth -> export.handover().withRoutingWorth(worth.finding()))
+                .orElse(export.handover());
+        return export.withHandover(Questions.orWarning(
+                        "the life with fewer sessions",
+                        context,
+                        monitor -> context.service(Analyst.class)
+                                .sessionLives(export.network(), plan, replay, options.get(), monitor))
+                .map(routed::withSessionLives)
+                .orElse(routed));
     }
 
     /** A report is worth having even when the solver cannot add to it. */

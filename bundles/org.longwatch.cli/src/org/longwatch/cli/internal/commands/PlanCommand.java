@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.longwatch.analysis.Caution;
+import org.longwatch.analysis.RoutingWorth;
 import org.longwatch.cli.internal.CautionOptions;
 import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
@@ -14,6 +15,7 @@ import org.longwatch.cli.internal.PlanSummary;
 import org.longwatch.cli.internal.PlanningOptions;
 import org.longwatch.cli.internal.Subcommand;
 import org.longwatch.cli.internal.analysis.Questions;
+import org.longwatch.cli.internal.analysis.RoutingAlongside;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
@@ -57,6 +59,7 @@ public final class PlanCommand implements Subcommand {
                     output + ": a plan is .json or .longwatch; 'longwatch export' makes other files from it");
         }
         Path planFile = output == null ? null : context.output(output, networkFile);
+        context.loadSolverAhead(planning.toOptions(PlanOptions.DEFAULT));
         ModelFiles files = context.files();
         Timings timings = new Timings("read");
         Network network = files.readNetwork(networkFile);
@@ -68,16 +71,19 @@ public final class PlanCommand implements Subcommand {
                     + " 'longwatch replan' keeps a share of the full batteries.");
         }
         Optional<Caution> asked = caution.toCaution(network);
-        Outcome.Planned planned = context.plan(network, networkFile, options, timings);
-        timings.start("write");
-        if (planFile != null) {
-            files.write(planned.plan(), planFile);
+        Outcome.Planned planned;
+        Optional<RoutingWorth> routing;
+        try (RoutingAlongside other = new RoutingAlongside(network, options, context)) {
+            planned = context.plan(network, networkFile, options, timings, other);
+            timings.start("write");
+            if (planFile != null) {
+                files.write(planned.plan(), planFile);
+            }
+            timings.start("compare");
+            routing = other.beside(planned);
         }
-        timings.start("compare");
         PlanSummary summary = new PlanSummary(network, planned.plan(), planned.replay(), context)
-                .beside(
-                        Questions.routingWorth(network, planned.plan(), planned.replay(), options, context),
-                        Questions.cautiousLife(asked, network, networkFile, options, context));
+                .beside(routing, Questions.cautiousLife(asked, network, networkFile, options, context));
         Map<String, Object> fields = summary.fields();
         fields.put("output", planFile);
         context.report(

@@ -3,18 +3,14 @@ package org.longwatch.experiments.internal.generate;
 import java.util.List;
 import java.util.Random;
 import org.longwatch.model.Blocks;
-import org.longwatch.model.Device;
 import org.longwatch.model.Effective;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Point;
-import org.longwatch.model.PowerLevel;
-import org.longwatch.model.Radio;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
-import org.longwatch.model.internal.settings.Setting;
 
-/** What the shape of that name adds to a field: an old and a new device, walls, mains power and own readings. */
+/** What the shape of that name adds to a field: some new devices, walls, mains power and own readings. */
 final class Building {
     private static final LongwatchFactory FACTORY = LongwatchFactory.eINSTANCE;
     private static final double ON_MAINS = 0.02;
@@ -28,30 +24,6 @@ final class Building {
 
     private Building() {}
 
-    static void fitDevices(Network network) {
-        Radio radio = FACTORY.createRadio();
-        radio.setBitRate(250_000);
-        radio.setOverheadBytes(17);
-        radio.setAckBytes(11);
-        radio.setTries(4);
-        radio.setBeforeSend(0.00144);
-        radio.setBeforeReceive(0.001);
-        radio.setTurnaround(0.000192);
-        radio.setAckWait(0.000864);
-        radio.setLossExponent(3.6);
-        network.setEnergyModel(null);
-        network.setRadio(radio);
-        Device old = device("old", 3, 5e-6, 0.0188, -95);
-        old.setListening(0);
-        old.getLevels().addAll(List.of(level(0, 0.0174), level(-5, 0.0139), level(-15, 0.0099)));
-        Device recent = device("new", 3.6, 2e-6, 0.0046, -100);
-        recent.setListening(0.001);
-        recent.setSampleCharge(4e-5);
-        recent.getLevels().addAll(List.of(level(0, 0.0048), level(8, 0.0148)));
-        network.getDevices().addAll(List.of(old, recent));
-        Setting.DEVICE.setDefault(network, old.getId());
-    }
-
     static void furnish(Network network, double side, Random random) {
         List<Sensor> sensors = network.getSensors();
         for (int i = 0; i < sensors.size(); i++) {
@@ -62,7 +34,7 @@ final class Building {
             } else if (kind < ON_MAINS + LEAVES) {
                 sensor.setRelays(false);
             } else if (kind > 1 - NEW_DEVICES && network.getDevices().size() > 1) {
-                sensor.setDevice("new");
+                sensor.setDevice(Radios.NEW);
             }
             if (i % REPORTING_EVERY == 0) {
                 Scatter.addReadings(network, sensor).setInterval(READINGS_INTERVAL);
@@ -89,22 +61,5 @@ final class Building {
         point.setX(Math.rint(100 * x) / 100);
         point.setY(Math.rint(100 * y) / 100);
         return point;
-    }
-
-    private static Device device(String id, double volts, double sleeping, double receiving, double sensitivity) {
-        Device device = FACTORY.createDevice();
-        device.setId(id);
-        device.setVoltage(volts);
-        device.setSleepCurrent(sleeping);
-        device.setReceiveCurrent(receiving);
-        device.setSensitivity(sensitivity);
-        return device;
-    }
-
-    private static PowerLevel level(double power, double current) {
-        PowerLevel level = FACTORY.createPowerLevel();
-        level.setPower(power);
-        level.setCurrent(current);
-        return level;
     }
 }

@@ -24,6 +24,11 @@ public final class FieldGenerator implements Generator {
 
     private static final LongwatchFactory FACTORY = LongwatchFactory.eINSTANCE;
 
+    /** Loss exponents. */
+    private static final double AMONG_HOUSES = 3.8;
+
+    private static final double IN_THE_OPEN = 3;
+
     @Override
     public Network generate(Field field) {
         refuseMisfits(field);
@@ -68,12 +73,15 @@ public final class FieldGenerator implements Generator {
     private static void fitDevice(Field field, Network network) {
         if (field.equipment().hasDevice()) {
             field.equipment().fitDevice(network);
+        } else if (field.shape() == Shape.BUILDING) {
+            Radios.fitOldAndNew(network);
         } else {
-            Building.fitDevices(network);
+            Radios.fitMotes(network, field.shape() == Shape.METERING ? AMONG_HOUSES : IN_THE_OPEN);
         }
         network.getRadio().setPayloadBytes((int) field.value(Parameter.PAYLOAD_BYTES));
         network.getRadio().setLossAt1m(field.value(Parameter.LOSS_AT_1M));
-        if (!field.isSet(Parameter.RADIO_RANGE)) {
+        boolean isCapped = field.shape() == Shape.METERING || field.shape() == Shape.OPEN_AIR;
+        if (!field.isSet(Parameter.RADIO_RANGE) && !isCapped) {
             network.getSensorDefaults().unsetRadioRange();
         }
         if (!field.isSet(Parameter.DATA_RATE)) {
@@ -101,7 +109,7 @@ public final class FieldGenerator implements Generator {
         long targets = (long) field.value(Parameter.TARGETS);
         long k = (long) field.value(Parameter.K);
         long h = (long) field.value(Parameter.H);
-        long nodes = (field.shape() == Shape.METERS ? 2 : 1) * sensors + targets + (long) field.value(Parameter.BASES);
+        long nodes = (field.shape().isMetered() ? 2 : 1) * sensors + targets + (long) field.value(Parameter.BASES);
         if (nodes > Limits.nodes()) {
             throw new RefusedException("That makes " + nodes + " sensors, targets and base stations, and the limit is "
                     + Limits.nodes() + ". Ask for fewer.");

@@ -47,7 +47,7 @@ final class Scatter {
         } else {
             addTargets(network);
         }
-        if (field.shape() == Shape.METERS) {
+        if (field.shape().isMetered()) {
             network.getSensors().forEach(sensor -> addReadings(network, sensor));
         }
         if (field.shape() == Shape.BUILDING) {

@@ -1418,6 +1418,16 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPlan_MostSessions() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDuty() {
 		return dutyEClass;
 	}
@@ -2596,6 +2606,7 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		createEReference(planEClass, PLAN__WATCHES);
 		createEReference(planEClass, PLAN__ROUTES);
 		createEReference(planEClass, PLAN__CERTIFICATE);
+		createEAttribute(planEClass, PLAN__MOST_SESSIONS);
 
 		dutyEClass = createEClass(DUTY);
 		createEAttribute(dutyEClass, DUTY__SENSOR);
@@ -2897,6 +2908,7 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		initEReference(getPlan_Watches(), this.getWatch(), null, "watches", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Routes(), this.getRoute(), null, "routes", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Certificate(), this.getCertificate(), null, "certificate", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_MostSessions(), ecorePackage.getEInt(), "mostSessions", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(dutyEClass, Duty.class, "Duty", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDuty_Sensor(), ecorePackage.getEString(), "sensor", null, 0, 1, Duty.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

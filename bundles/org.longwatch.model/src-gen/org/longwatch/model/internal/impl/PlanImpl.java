@@ -43,6 +43,7 @@ import org.longwatch.model.Watch;
  *   <li>{@link org.longwatch.model.internal.impl.PlanImpl#getWatches <em>Watches</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.PlanImpl#getRoutes <em>Routes</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.PlanImpl#getCertificate <em>Certificate</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.PlanImpl#getMostSessions <em>Most Sessions</em>}</li>
  * </ul>
  *
  * @generated
@@ -264,6 +265,35 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @ordered
 	 */
 	protected Certificate certificate;
+
+	/**
+	 * The default value of the '{@link #getMostSessions() <em>Most Sessions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMostSessions()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int MOST_SESSIONS_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getMostSessions() <em>Most Sessions</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMostSessions()
+	 * @generated
+	 * @ordered
+	 */
+	protected int mostSessions = MOST_SESSIONS_EDEFAULT;
+
+	/**
+	 * This is true if the Most Sessions attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean mostSessionsESet;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -626,6 +656,56 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @generated
 	 */
 	@Override
+	public int getMostSessions() {
+		return mostSessions;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMostSessions(int newMostSessions) {
+		int oldMostSessions = mostSessions;
+		mostSessions = newMostSessions;
+		boolean oldMostSessionsESet = mostSessionsESet;
+		mostSessionsESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.PLAN__MOST_SESSIONS, oldMostSessions, mostSessions, !oldMostSessionsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetMostSessions() {
+		int oldMostSessions = mostSessions;
+		boolean oldMostSessionsESet = mostSessionsESet;
+		mostSessions = MOST_SESSIONS_EDEFAULT;
+		mostSessionsESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, LongwatchPackage.PLAN__MOST_SESSIONS, oldMostSessions, MOST_SESSIONS_EDEFAULT, oldMostSessionsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetMostSessions() {
+		return mostSessionsESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case LongwatchPackage.PLAN__WATCHES:
@@ -668,6 +748,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return getRoutes();
 			case LongwatchPackage.PLAN__CERTIFICATE:
 				return getCertificate();
+			case LongwatchPackage.PLAN__MOST_SESSIONS:
+				return getMostSessions();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -716,6 +798,9 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case LongwatchPackage.PLAN__CERTIFICATE:
 				setCertificate((Certificate)newValue);
 				return;
+			case LongwatchPackage.PLAN__MOST_SESSIONS:
+				setMostSessions((Integer)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -761,6 +846,9 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case LongwatchPackage.PLAN__CERTIFICATE:
 				setCertificate((Certificate)null);
 				return;
+			case LongwatchPackage.PLAN__MOST_SESSIONS:
+				unsetMostSessions();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -795,6 +883,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return routes != null && !routes.isEmpty();
 			case LongwatchPackage.PLAN__CERTIFICATE:
 				return certificate != null;
+			case LongwatchPackage.PLAN__MOST_SESSIONS:
+				return isSetMostSessions();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -825,6 +915,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 		if (reserveESet) result.append(reserve); else result.append("<unset>");
 		result.append(", rounds: ");
 		if (roundsESet) result.append(rounds); else result.append("<unset>");
+		result.append(", mostSessions: ");
+		if (mostSessionsESet) result.append(mostSessions); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

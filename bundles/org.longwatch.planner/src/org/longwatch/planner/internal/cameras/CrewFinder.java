@@ -13,7 +13,8 @@ import org.longwatch.matching.CheapestMatching;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.Precision;
-import org.longwatch.planner.internal.run.RunEnded;
+import org.longwatch.planner.internal.watches.LocalSearch;
+import org.longwatch.planner.internal.watches.WatchCosts;
 import org.longwatch.topology.internal.Cameras;
 import org.longwatch.topology.internal.Groups;
 import org.longwatch.topology.internal.Topology;
@@ -79,7 +80,7 @@ final class CrewFinder {
                             WatchProgram.fullest(costs, cameras.parts().items(part));
                     IntegerSolution answer = solve(program, run.secondsLeft());
                     if (answer.status() != Status.OPTIMAL) {
-                        throw RunEnded.beforeAnyPlan();
+                        throw run.beforeAnyPlan();
                     }
                     return program.watches(answer.values());
                 })));
@@ -118,16 +119,11 @@ final class CrewFinder {
 
     /** With the cost of being awake spread over as many targets as a sensor can hold, a matching is a lower bound. */
     private double[] spread(WatchCosts costs) {
-        int[] most = Arrays.stream(cameras.sectors())
-                .mapToInt(own -> Arrays.stream(own)
-                        .mapToInt(sector -> sector.length)
-                        .max()
-                        .orElse(0))
-                .toArray();
+        double[] waking = new double[coverage.watcherCount()];
+        Arrays.setAll(waking, costs::awakeForEachTarget);
         double[] spread = costs.pair().clone();
         for (int pair = 0; pair < spread.length; pair++) {
-            int sensor = coverage.watcher(pair);
-            spread[pair] += costs.awake(sensor) / Math.max(1, Math.min(coverage.k(sensor), most[sensor]));
+            spread[pair] += waking[coverage.watcher(pair)];
         }
         return spread;
     }

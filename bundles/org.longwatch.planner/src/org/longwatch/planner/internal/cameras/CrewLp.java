@@ -27,6 +27,7 @@ import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.Precision;
 import org.longwatch.planner.internal.run.RunEnded;
 import org.longwatch.planner.internal.schedule.Schedule;
+import org.longwatch.planner.internal.watches.WatchCosts;
 import org.longwatch.text.Words;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Topology;
@@ -96,7 +97,7 @@ public final class CrewLp implements Formulation {
         Goal.Provable goal = new LeastTopUp(topology, life, life, run.enoughGap());
         CrewProgram program = new CrewProgram(topology, goal);
         program.add(evenCosts(given).tree(), watchers.byPart(valid));
-        CrewPricing pricing = new CrewPricing(given, watchers, goal, program, even, price -> price);
+        CrewPricing pricing = new CrewPricing(given, watchers, goal, program, even, price -> price, run);
         Engine.Grown<Rota> grown = engine.grow(program, pricing::addColumns, goal, Algorithm.ANY);
         return grown.best().filter(rota -> grown.finished() && !run.outOfTime()).map(Rota::power);
     }
@@ -121,7 +122,7 @@ public final class CrewLp implements Formulation {
             program = new CrewProgram(choices.topology(), goal);
             program.add(Paths.of(topology, choices.link(), price, even.toll()), watchers.byPart(best.longest()));
             pricing = new CrewPricing(
-                    choices, watchers, goal, program, new EvenPrices(price, even.toll()), batteries::deterring);
+                    choices, watchers, goal, program, new EvenPrices(price, even.toll()), batteries::deterring, run);
         }
 
         @Override

@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.longwatch.planner.internal.certificate.Bound;
 import org.longwatch.planner.internal.master.Goal;
+import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.Precision;
+import org.longwatch.planner.internal.watches.WatchCosts;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.EvenPrices;
@@ -15,13 +17,19 @@ import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * Finds the crews that a {@link CrewProgram} lacks, by local search. The integer program runs when that finds nothing,
- * when it seems that the gap has closed, and ever more seldom in between, so that there is always a bound.
+ * when it seems that the gap has closed, and seldom in between, so that there is a bound.
  */
 final class CrewPricing {
 
     private static final double SHARPNESS = 4;
     /** What the prices by strain add to the cost of the load. */
-    private static final double STRAIN_SHARE = 1e-3;
+    private static final double STRAIN_SHARE = 0.3;
+
+    /** The longer a search has run, the harder its integer programs, and the more often the local search is retried. */
+    private static final int ROUNDS_FOR_A_RETRY = 8;
+
+    /** While twice the rounds still gain this share, a bound is not worth its integer program. */
+    private static final double RISING = 0.02;
 
     private final Choices choices;
     private final CrewFinder watchers;
@@ -29,10 +37,13 @@ final class CrewPricing {
     private final CrewProgram master;
     private final EvenPrices even;
     private final UnaryOperator<double[]> raising;
+    private final PlanningRun run;
     private final SplittableRandom random = new SplittableRandom(1);
 
     private int round;
-    private int nextProof = 1;
+    private int nextCheck = 1;
+    private double lastChecked;
+    private boolean hadLastCall;
     private Optional<Quote> proven = Optional.empty();
 
     /** The prices whose floor seems highest. Until it is proven, that rests on the local search. */
@@ -56,7 +67,9 @@ final class CrewPricing {
             Goal.Provable goal,
             CrewProgram master,
             EvenPrices even,
-            UnaryOperator<double[]> raising) {
+            UnaryOperator<double[]> raising,
+            PlanningRun run) {
+        this.run = run;
         this.choices = choices;
         this.watchers = watchers;
         this.goal = goal;
@@ -68,12 +81,17 @@ final class CrewPricing {
     /** Says whether another solve could gain anything. */
     boolean addColumns(Rota rota) {
         round++;
+
         int columns = master.lp().columnCount();
         double paid = Bound.dot(rota.price(), i -> rota.power()[i]);
         Predicate<Quote> gains =
                 quote -> quote.cost() < Precision.SAME * paid && master.lp().columnCount() > columns;
         Quote latest = explore(raising.apply(rota.price()), rota);
         add(latest);
+        for (int tries = round / ROUNDS_FOR_A_RETRY; tries > 0 && !gains.test(latest) && !run.outOfTime(); tries--) {
+            latest = quote(latest.costs(), watchers.improve(rota.draw(random), latest.costs()));
+            add(latest);
+        }
         if (!gains.test(latest)) {
             return gains.test(prove(latest, 1)) && goal.wantsColumns();
         }
@@ -81,11 +99,26 @@ final class CrewPricing {
             prove(latest, 0.5);
             return goal.wantsColumns();
         }
-        if ((round >= nextProof || goal.isClosedBy(promising.orElseThrow().floor())) && !promising.equals(proven)) {
+        if ((isTimeForABound(rota) || goal.isClosedBy(promising.orElseThrow().floor())) && !promising.equals(proven)) {
             prove(promising.orElseThrow(), 0.5);
-            nextProof = 2 * round;
         }
         return goal.wantsColumns();
+    }
+
+    /** When the search has slowed down, and once towards the end of a time limit. */
+    private boolean isTimeForABound(Rota rota) {
+        if (!hadLastCall && run.secondsLeft() < run.options().timeLimit() / 4) {
+            hadLastCall = true;
+            return true;
+        }
+        if (round < nextCheck) {
+            return false;
+        }
+        double life = choices.topology().drain().lifetime(rota.power());
+        boolean slow = life < (1 + RISING) * lastChecked;
+        nextCheck = 2 * round;
+        lastChecked = life;
+        return slow;
     }
 
     /** Adds a session that is cheap at these prices and easy on the batteries under strain, and quotes the prices. */
@@ -124,6 +157,7 @@ final class CrewPricing {
 
     private Quote prove(Quote guess, double shareOfTime) {
         CrewFinder.Found found = watchers.cheapest(guess.watches(), guess.costs(), shareOfTime);
+
         Quote quote = quote(guess.costs(), found.watches());
         add(quote);
         if (found.cheapest()) {

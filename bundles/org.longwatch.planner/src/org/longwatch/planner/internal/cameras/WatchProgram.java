@@ -9,6 +9,7 @@ import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.planner.internal.run.Coefficients;
+import org.longwatch.planner.internal.watches.WatchCosts;
 import org.longwatch.topology.internal.Topology;
 
 /**

@@ -1,253 +1,147 @@
 package org.longwatch.planner.internal.estimate;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import org.longwatch.planner.internal.certificate.Bound;
 import org.longwatch.planner.internal.run.PlanningRun;
+import org.longwatch.planner.internal.run.SecondCore;
 import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Choices;
-import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.EvenPrices;
 import org.longwatch.topology.internal.paths.Paths;
 
 /**
- * Spreads the load by prices. Each step takes a cheap session, averages it in, and reprices the batteries by one of two
- * rules.
- *
- * <p>By strain, a price is a power, rising from the second to the fifth, of the strain of the average (Frank–Wolfe),
- * which finds a few pressed batteries in a few dozen steps. Where many are pressed, the true prices span more powers of
- * ten than that can reach. By swings, each step multiplies the price of a battery by how much harder than the rest its
- * session pressed it (multiplicative weights), which takes hundreds of steps and gets there.
+ * Closes in on the longest life from both sides, with no LP. In each step the {@link Splits} and the {@link Shares} move
+ * towards what is cheap, and the {@link Prices} answer the loads that follow. The mean of the latest steps is a
+ * workload, and their mean prices give a bound. It is optimistic multiplicative weights, as used for zero-sum games; a
+ * step is linear in the sensors and pairs, and a few hundred come within 1%.
  */
 final class Balancing {
-    /** The steps between two shortlists. */
-    private static final int STRETCH = 6;
+    /** The steps between two searches for better links. */
+    private static final int STRETCH = 20;
 
-    /** By strain: the least price, as a share of the even one. */
-    private static final double STRAIN_FLOOR = 1e-3;
+    /** A mean is taken over about one in so many of all steps. */
+    private static final int LATEST = 4;
 
-    private static final double STRAIN_SOFTNESS = 2;
+    /** New links enter with a part of 1 / (steps + this), so that they disturb ever less. */
+    private static final int SETTLING = 50;
 
-    /** By swings: the least price; and the size of a step, which shrinks once so many are taken. */
-    private static final double SWING_FLOOR = 1e-6;
-
-    private static final double RATE = 0.134;
-    private static final double SETTLING = 20;
-    /** The most by which a price may rise on one shortlist, which may lack the links that would relieve the battery. */
-    private static final double TRUST = 4;
-
-    private static final double SWING_SOFTNESS = 0.07;
-    /** A battery that standing power all but empties is taken to have this share to spare. */
-    private static final double LEAST_SPARE = 0.01;
+    /** The share of all costs that goes to even prices, in the paths that break ties. */
+    private static final double SMOOTHING = 1e-3;
 
     private final Choices choices;
     private final Topology topology;
-    private final Drain drain;
     private final double[] energy;
     private final EvenPrices even;
-    private final Shortlist shortlist;
-    private final MovingWatches watchers;
-    private final int[] batteries;
-    /** Of a joule at each node. */
-    private final double[] price;
-    /** Sums over all steps, in which later ones weigh more. */
-    private final Workload sum;
-
-    private final double[] powerSum;
-    private final double[] priceSum;
-    private double weights;
-
-    private double floor = STRAIN_FLOOR;
+    private final Splits splits;
+    private final Shares shares;
+    private final Prices prices;
     private int steps;
-    private int strainSteps;
+    private boolean drains = true;
+    private Mean best;
+    private Bound bound;
+
+    /** Of some steps in a row. */
+    private record Mean(Workload workload, double[] power, double[] price, double lifetime) {}
 
     /** The energies may differ from the network's. */
-    Balancing(Choices choices, double[] energy) {
+    Balancing(Choices choices, double[] energy, Bound known) {
         this.choices = choices;
         this.energy = energy;
         topology = choices.topology();
-        drain = topology.drain();
+        bound = known;
         even = EvenPrices.of(topology, energy).batteriesFirst(choices);
-        batteries = IntStream.range(0, energy.length)
-                .filter(i -> topology.nodes().onBattery(i) && energy[i] > 0)
-                .toArray();
-        price = new double[topology.nodes().count()];
-        for (int i = 0; i < energy.length; i++) {
-            price[i] = floor * even.price()[i];
-        }
-        sum = Workload.empty(topology);
-        powerSum = new double[energy.length];
-        priceSum = new double[energy.length];
-        shortlist = new Shortlist(choices);
-        Paths first = paths(Arrays.copyOf(price, energy.length));
-        shortlist.choose(first, 0);
-        watchers = new MovingWatches(choices, first.cheapestWatches(choices));
+        splits = new Splits(choices, Paths.of(topology, choices.link(), even.price(), even.toll()));
+        shares = new Shares(choices);
+        prices = new Prices(topology, energy);
     }
 
-    /** Takes at least one step, and fewer than asked if time runs out. */
-    void byStrain(int count, PlanningRun run) {
-        do {
-            run.checkCancelled();
-            step(++strainSteps);
-            double[] power = power();
-            double lifetime = suggestedLifetime();
-            if (Double.isInfinite(lifetime)) {
-                return;
+    /** Takes at least one step, and goes on until it is within a gap, has taken so many, or is out of time. */
+    void run(double gap, int mostSteps, boolean reports, PlanningRun run) {
+        Supplier<Bound> pending = () -> bound;
+        boolean goesOn = true;
+        while (goesOn) {
+            Mean latest = mean(Math.max(1, steps / LATEST / STRETCH), run);
+            best = best == null || latest.lifetime > best.lifetime ? latest : best;
+            bound = bound.tighter(pending.get());
+            pending = SecondCore.start(() -> Bound.of(choices, latest.price));
+            goesOn = drains && steps < mostSteps && !run.outOfTime();
+            // The bound is never below the pooled life, so mostly there is no need to wait for it.
+            if (!goesOn || best.lifetime >= (1 - gap) * prices.pooledLife(latest.price, latest.power)) {
+                bound = bound.tighter(pending.get());
             }
-            int exponent = 2 + 4 * (steps - 1) / count;
-            for (int i : batteries) {
-                double joules = spareJoules(i, lifetime);
-                double strain = power[i] * lifetime / joules;
-                double surcharge = strain;
-                for (int n = 1; n < exponent; n++) {
-                    surcharge *= strain;
-                }
-                price[i] = (floor + surcharge) / joules;
+            goesOn &= best.lifetime < (1 - gap) * bound.lifetime();
+            if (reports) {
+                run.report(Math.min(best.lifetime, bound.lifetime()), bound.lifetime());
             }
-            if (steps < STRETCH / 2 || steps % STRETCH == 0) {
-                shortlist.choose(tree(), steps);
-            }
-        } while (steps < count && !run.outOfTime());
-    }
-
-    /** Goes on from the prices by strain. */
-    void bySwings(int count, PlanningRun run) {
-        int last = steps + count;
-        int first = strainSteps;
-        floor = SWING_FLOOR;
-        for (int i = 0; i < energy.length; i++) {
-            if (!topology.nodes().onBattery(i)) {
-                price[i] = floor * even.price()[i];
-            }
-        }
-        while (steps < last && !run.outOfTime()) {
-            run.checkCancelled();
-            double lifetime = suggestedLifetime();
-            double dearest = Arrays.stream(batteries)
-                    .mapToDouble(i -> price[i] * energy[i])
-                    .max()
-                    .orElseThrow();
-            double[] spare = new double[energy.length];
-            double[] ceiling = new double[energy.length];
-            double[] recent = new double[energy.length];
-            for (int i : batteries) {
-                spare[i] = spareJoules(i, lifetime);
-                price[i] /= dearest;
-                ceiling[i] = TRUST * price[i];
-            }
-            for (int n = 0; n < STRETCH; n++) {
-                swing(step((steps + 1.0) * (steps + 1) / first), spare, ceiling);
-                for (int i = 0; i < recent.length; i++) {
-                    recent[i] += price[i] / STRETCH;
-                }
-            }
-            shortlist.choose(paths(recent), steps);
         }
     }
 
-    boolean drainsBatteries() {
-        return Double.isFinite(suggestedLifetime());
+    Bound bound() {
+        return bound;
     }
 
     LoadEstimate estimate() {
-        Paths tree = tree();
-        int[] watches = tree.cheapestWatches(choices);
-        double lifetime = drain.lifetime(energy, power());
-        // One early session that leant on a nearly flat battery can spoil the whole average.
-        Workload session = Workload.steady(tree, watches);
-        double steady = drain.lifetime(energy, session.activePower());
-        Workload average = steady > lifetime
-                ? session
-                : new Workload(topology, divided(sum.share(), weights), divided(sum.flow(), weights));
-        return new LoadEstimate(average, Math.max(steady, lifetime), strain(), tree, watches);
+        double paid = Bound.dot(best.price, i -> best.power[i]);
+        double factor = paid > 0 ? SMOOTHING * paid / Bound.dot(even.price(), i -> best.power[i]) : 1;
+        double[] smooth = new double[energy.length];
+        Arrays.setAll(smooth, i -> (paid > 0 ? best.price[i] : 0) + factor * even.price()[i]);
+        Paths tree = Paths.of(topology, splits.heaviest(), smooth, factor * even.toll());
+        double[] strain = prices.strain(best.power, prices.pooledLife(best.price, best.power));
+        return new LoadEstimate(best.workload, best.lifetime, strain, tree, best.workload.heaviestWatches());
     }
 
-    /** The active watts of the mean of all sessions. */
-    private double[] power() {
-        return divided(powerSum, weights);
-    }
-
-    /** The cheapest paths at the mean prices, which are all positive. */
-    private Paths tree() {
-        return paths(divided(priceSum, weights));
-    }
-
-    /**
-     * The part of its spare energy that the mean takes from each battery. It is 1 for a typical battery of those that
-     * limit the life.
-     */
-    double[] strain() {
-        double[] power = power();
-        double lifetime = suggestedLifetime();
-        double[] strain = new double[energy.length];
-        if (Double.isFinite(lifetime)) {
-            for (int i : batteries) {
-                strain[i] = power[i] * lifetime / spareJoules(i, lifetime);
+    private Mean mean(int stretches, PlanningRun run) {
+        Workload sum = Workload.empty(topology);
+        double[] power = new double[energy.length];
+        double[] price = new double[energy.length];
+        int first = steps;
+        for (int stretch = 0; stretch < stretches && (stretch == 0 || drains && !run.outOfTime()); stretch++) {
+            run.checkCancelled();
+            double entering = 1.0 / (steps + SETTLING);
+            if (steps > 0) {
+                splits.relist(prices.now(), entering, steps);
+            }
+            do {
+                step(power, price, entering);
+            } while (++steps % STRETCH != 0 && drains);
+            splits.collect(sum.flow());
+        }
+        shares.collect(sum.share());
+        for (double[] sums : new double[][] {sum.flow(), sum.share(), power, price}) {
+            double each = 1.0 / (steps - first);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] *= each;
             }
         }
-        return strain;
+        return new Mean(sum, power, price, topology.drain().lifetime(energy, power));
     }
 
-    private Paths paths(double[] prices) {
-        return Paths.of(topology, choices.link(), prices, floor * even.toll());
-    }
-
-    /** The watts of a cheap session, which joins the sums. */
-    private double[] step(double weight) {
-        steps++;
-        weights += weight;
-        double[] sensed = watchers.move(shortlist.distances(price, floor * even.toll()), price, sum.share(), weight);
-        double[] watts = Arrays.copyOf(drain.sensing(sensed), price.length);
-        shortlist.carry(
-                sensed, price, floor == SWING_FLOOR ? SWING_SOFTNESS : STRAIN_SOFTNESS, watts, sum.flow(), weight);
+    private void step(double[] powerSum, double[] priceSum, double entering) {
+        double[] price = prices.now();
+        double[] load = new double[price.length];
+        double[] watts = new double[price.length];
+        double[] joules = new double[energy.length];
+        shares.sense(load);
+        double[] sensed = load.clone();
+        splits.carry(load, watts, joules);
+        double[] sense = topology.nodes().sense();
         for (int i = 0; i < energy.length; i++) {
-            powerSum[i] += weight * watts[i];
-            priceSum[i] += weight * price[i];
+            double sensing = sense[i] * sensed[i];
+            if (sensing > 0) {
+                joules[i] = (sensing * sense[i] + watts[i] * joules[i]) / (sensing + watts[i]);
+                watts[i] += sensing;
+            }
         }
-        return watts;
-    }
-
-    private void swing(double[] watts, double[] spare, double[] ceiling) {
-        double used = 0;
-        double afforded = 0;
-        for (int i : batteries) {
-            used += price[i] * watts[i];
-            afforded += price[i] * spare[i];
+        drains = prices.answer(watts, joules, splits.distance());
+        for (int i = 0; i < energy.length; i++) {
+            powerSum[i] += watts[i];
+            priceSum[i] += price[i];
         }
-        double usual = used > 0 ? used / afforded : 1;
-        double rate = RATE / Math.sqrt(SETTLING + steps - strainSteps);
-        for (int i : batteries) {
-            double x = rate * (watts[i] / (usual * spare[i]) - 1);
-            // The start of the series for exp(x), which is quicker, and the same on every machine.
-            double next = price[i] * (1 + x * (1 + x * (0.5 + x / 6)));
-            price[i] = next > ceiling[i] ? ceiling[i] : next * energy[i] > floor ? next : floor / energy[i];
+        if (drains) {
+            splits.shift(price);
+            shares.shift(price, splits.distance(), entering);
         }
-    }
-
-    /**
-     * The life of the mean if the batteries could lend to each other at the mean prices. A few that lag do not sway it.
-     */
-    private double suggestedLifetime() {
-        double worth = 0;
-        double spent = 0;
-        double idleLimit = Double.POSITIVE_INFINITY;
-        for (int i : batteries) {
-            worth += priceSum[i] * energy[i];
-            spent += priceSum[i] * (powerSum[i] / weights + drain.standing(i));
-            idleLimit = Math.min(idleLimit, energy[i] / drain.standing(i));
-        }
-        return spent > 0 ? Math.min(worth / spent, idleLimit) : idleLimit;
-    }
-
-    private double spareJoules(int battery, double lifetime) {
-        return Math.max(energy[battery] - drain.standing(battery) * lifetime, LEAST_SPARE * energy[battery]);
-    }
-
-    private static double[] divided(double[] sums, double divisor) {
-        double[] mean = new double[sums.length];
-        for (int i = 0; i < mean.length; i++) {
-            mean[i] = sums[i] / divisor;
-        }
-        return mean;
     }
 }

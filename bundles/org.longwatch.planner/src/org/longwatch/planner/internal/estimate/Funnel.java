@@ -16,21 +16,15 @@ import org.longwatch.topology.internal.paths.Paths;
 
 /**
  * A short cut for a large site whose data all funnels through the sensors beside a base station. Their batteries bound
- * the life, and one tree that spreads the load strains few others. That leaves {@link Balancing} nothing to find or,
- * where many links make the neck of the funnel wide, only the neck.
+ * the life, and one tree that spreads the load strains few others. That leaves {@link Balancing} nothing to find.
  */
 final class Funnel {
 
     /** The strain up to which the tree merges its branches. */
     private static final double EASE = 0.25;
-    /** So soft that the average uses every link on the shortlist, for the seed to pick from. */
-    private static final double SOFTNESS = 10;
-
-    /** The sensors in a wide neck, for each that can reach a base station. */
-    private static final int NECK = 5;
 
     private final Choices choices;
-    private final int[] lastHops;
+
     private final Topology topology;
     private final Drain drain;
     private final Bound bound;
@@ -40,7 +34,7 @@ final class Funnel {
         topology = choices.topology();
         drain = topology.drain();
         Links links = topology.links();
-        lastHops = IntStream.range(links.firstInto()[topology.sensorCount()], links.count())
+        int[] lastHops = IntStream.range(links.firstInto()[topology.sensorCount()], links.count())
                 .filter(link -> choices.link()[link])
                 .toArray();
         double[] price = new double[topology.sensorCount()];
@@ -77,54 +71,24 @@ final class Funnel {
         return Optional.of(spread(cheapest, even.toll(), spare));
     }
 
-    /**
-     * The choices in which all but the neck keep to the estimate's tree, or at changing prices all their data would
-     * swing from one way in to another. Empty if the site is all neck.
-     */
-    Optional<Choices> neck() {
-        return Optional.of(this)
-                .filter(site -> topology.sensorCount() >= NECK * lastHops.length)
-                .flatMap(Funnel::estimate)
-                .map(spread -> {
-                    boolean[] free = new boolean[topology.sensorCount()];
-                    Arrays.stream(Paths.of(
-                                            topology,
-                                            choices.link(),
-                                            spread.tree().price())
-                                    .order())
-                            .limit(NECK * lastHops.length)
-                            .forEach(sensor -> free[sensor] = true);
-                    boolean[] usable = choices.link().clone();
-                    for (int link = 0; link < usable.length; link++) {
-                        int sensor = topology.links().from()[link];
-                        usable[link] &= free[sensor]
-                                || spread.strain()[sensor] > LoadEstimate.STRAINED
-                                || spread.tree().link()[sensor] == link;
-                    }
-                    return choices.withLinks(usable);
-                });
-    }
-
     private LoadEstimate spread(Paths cheapest, double toll, double[] spare) {
         Supplier<int[]> matching = SecondCore.start(() -> cheapest.cheapestWatches(choices));
-        double[] price = Arrays.copyOf(cheapest.price(), topology.nodes().count());
-        double[] room = new double[price.length];
+        double[] room = new double[topology.nodes().count()];
         Arrays.fill(room, Double.POSITIVE_INFINITY);
         for (int sensor : cheapest.order()) {
             room[sensor] = EASE * spare[sensor] / drain.relay(cheapest.link()[sensor]);
         }
-        Shortlist shortlist = new Shortlist(choices);
-        shortlist.choose(cheapest, 0);
-        shortlist.distances(price, toll);
+        Splits splits = new Splits(choices, cheapest);
         int[] watches = matching.get();
         double[] sensed = cheapest.sensed(watches);
-        Paths tree = Paths.of(topology, shortlist.spread(sensed, price, room), cheapest.price(), toll);
+        Paths tree = Paths.of(topology, splits.spread(sensed, room), cheapest.price(), toll);
         double[] power = tree.activePower(sensed, tree.sent(sensed));
         double[] strain = new double[power.length];
         Arrays.setAll(strain, i -> power[i] / spare[i]);
         Workload average = Workload.empty(topology);
         Arrays.stream(watches).forEach(pair -> average.share()[pair] = 1);
-        shortlist.carry(sensed, price, SOFTNESS, new double[price.length], average.flow(), 1);
+        splits.carry(Arrays.copyOf(sensed, room.length), new double[room.length], new double[room.length]);
+        splits.collect(average.flow());
         return new LoadEstimate(average, drain.lifetime(power), strain, tree, watches);
     }
 }

@@ -38,7 +38,7 @@ public record Hint(Choices choices, double lifetime, double[] linkTime, double[]
         Nodes nodes = topology.nodes();
         double[] linkTime = new double[choices.link().length];
         for (Route route : plan.getRoutes()) {
-            int link = topology.links().find(nodes.number(route.getSensor()), nodes.number(route.getNext()));
+            int link = topology.link(route);
             if (link >= 0
                     && choices.link()[link]
                     && choices.connected()[topology.links().to()[link]]
@@ -48,8 +48,7 @@ public record Hint(Choices choices, double lifetime, double[] linkTime, double[]
         }
         double[] pairTime = new double[choices.pair().length];
         for (Watch watch : plan.getWatches()) {
-            int target = topology.targets().number(watch.getTarget());
-            int pair = target < 0 ? -1 : topology.pair(nodes.number(watch.getSensor()), target);
+            int pair = topology.pair(watch);
             if (pair >= 0 && choices.pair()[pair] && watch.getEnd() > watch.getStart()) {
                 pairTime[pair] += watch.getEnd() - watch.getStart();
             }

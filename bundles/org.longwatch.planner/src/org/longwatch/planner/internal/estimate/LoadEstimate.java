@@ -1,11 +1,7 @@
 package org.longwatch.planner.internal.estimate;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
-import org.longwatch.planner.internal.certificate.Bound;
-import org.longwatch.planner.internal.run.SecondCore;
 import org.longwatch.planner.internal.schedule.Workload;
-import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.paths.Paths;
 
 /**
@@ -27,24 +23,6 @@ public record LoadEstimate(Workload average, double lifetime, double[] strain, P
     /** The tree and the watches, kept for the whole life. */
     public Workload session() {
         return Workload.steady(tree, watches);
-    }
-
-    /**
-     * The better of two: from all the prices of the tree, or from those of the strained, since the others may not have
-     * had time to fall.
-     */
-    Bound bound(Choices choices) {
-        Supplier<Bound> fromAll = SecondCore.start(() -> bound(choices, 0));
-        Bound fromStrained = bound(choices, LIMITING);
-        return fromAll.get().tighter(fromStrained);
-    }
-
-    private Bound bound(Choices choices, double leastStrain) {
-        double[] price = new double[strain.length];
-        Arrays.setAll(
-                price,
-                i -> strain[i] >= leastStrain && choices.topology().nodes().onBattery(i) ? tree.price()[i] : 0);
-        return Bound.of(choices, price);
     }
 
     static long above(double least, double[] strain) {

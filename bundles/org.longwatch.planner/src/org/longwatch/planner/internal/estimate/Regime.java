@@ -32,16 +32,18 @@ public record Regime(
     /** Up to this many sensors an LP is quick, however poor its start. */
     public static final int FEW_SENSORS = 150;
 
-    /** A funnel or prices by strain do not do if this share of the sensors is strained, or each has this many links. */
+    /** A funnel does not do if this share of the sensors is strained, or each has this many links. */
     private static final double MANY_STRAINED = 0.15;
 
     private static final int MANY_LINKS = 40;
 
-    /** Prices that bound the whole site this many times as high as its neck have missed a way round the neck. */
-    private static final double BYPASSED = 1.2;
+    /** The gap from which an LP is quicker than more balancing, unless the gap that is wanted is within reach. */
+    private static final double CLOSE_FOR_AN_LP = 0.01;
 
-    private static final int STRAIN_STEPS = 60;
-    private static final int SWING_STEPS = 300;
+    private static final double WITHIN_REACH = 0.003;
+
+    /** The part of the wanted gap that balancing may leave. Rounding to a schedule has the rest. */
+    private static final double BEFORE_ROUNDING = 0.55;
 
     /** The share of all active power up to which relaying counts as next to nothing. */
     private static final double NEGLIGIBLE = 1e-4;
@@ -50,9 +52,7 @@ public record Regime(
     public enum Source {
         HINT("the earlier plan"),
         FUNNEL("one tree through the funnel"),
-        NECK("prices in the neck of the funnel"),
-        STRAIN("prices by strain"),
-        SWINGS("prices by swings");
+        BALANCE("balanced loads");
 
         private final String words;
 
@@ -71,50 +71,30 @@ public record Regime(
         }
         Funnel funnel = new Funnel(choices);
         Bound known = hinted.tighter(funnel.bound());
-        boolean large = topology.sensorCount() > MANY_BINDING;
-        if (large && !hasManyLinks(topology)) {
+        if (topology.sensorCount() > MANY_BINDING && !hasManyLinks(topology)) {
             Optional<LoadEstimate> spread = funnel.estimate().filter(tree -> !manyStrained(tree.strain()));
             if (spread.isPresent()) {
                 return from(Source.FUNNEL, spread.get(), known);
             }
         }
-        Optional<Choices> neck = large && hasManyLinks(topology) ? funnel.neck() : Optional.empty();
-        double[] energy = topology.nodes().energy();
-        Regime balanced = balanced(neck.orElse(choices), energy, run);
-        Bound bound = known.tighter(balanced.estimate.bound(choices));
-        if (neck.isPresent()
-                && bound.lifetime()
-                        > BYPASSED * balanced.estimate.bound(neck.get()).lifetime()) {
-            // Balancing on all links would make a far larger LP, so it serves only for the bound.
-            bound = bound.tighter(balanced(choices, energy, run).estimate.bound(choices));
-        }
-        return from(neck.isPresent() ? Source.NECK : balanced.source, balanced.estimate, bound);
+        double wanted = run.options().gap();
+        Balancing balancing = new Balancing(choices, topology.nodes().energy(), known);
+        balancing.run(
+                wanted < WITHIN_REACH ? CLOSE_FOR_AN_LP : BEFORE_ROUNDING * wanted, mostSteps(topology), true, run);
+        return from(Source.BALANCE, balancing.estimate(), balancing.bound());
     }
 
     /** By {@link Balancing}, with no bound. The energies may differ from the network's. */
     public static Regime balanced(Choices choices, double[] energy, PlanningRun run) {
-        boolean few = energy.length <= FEW_SENSORS;
-        Balancing balancing = new Balancing(choices, energy);
-        balancing.byStrain(STRAIN_STEPS, run);
-        // On a large site the mean by strain can be so uneven that few sensors seem strained.
-        boolean swings = !few
-                && balancing.drainsBatteries()
-                && (energy.length > MANY_BINDING
-                        || manyStrained(balancing.strain())
-                        || hasManyLinks(choices.topology()));
-        if (swings) {
-            balancing.bySwings(SWING_STEPS, run);
-            if (hasManyLinks(choices.topology()) && mostlyLimiting(choices.topology(), balancing.strain())) {
-                // Long links spread the prices over more powers of ten, the more batteries they press.
-                balancing.bySwings(
-                        SWING_STEPS
-                                * (1
-                                        + (int) LoadEstimate.above(LoadEstimate.STRAINED, balancing.strain())
-                                                / (2 * MANY_BINDING)),
-                        run);
-            }
-        }
-        return from(swings ? Source.SWINGS : Source.STRAIN, balancing.estimate(), Bound.none(choices.topology()));
+        Bound none = Bound.none(choices.topology());
+        Balancing balancing = new Balancing(choices, energy, none);
+        balancing.run(CLOSE_FOR_AN_LP, mostSteps(choices.topology()), false, run);
+        return from(Source.BALANCE, balancing.estimate(), none);
+    }
+
+    /** The larger the LP, the longer it is worth putting off. */
+    private static int mostSteps(Topology topology) {
+        return topology.sensorCount() / 2;
     }
 
     /** A rough lifetime, good enough to scale an LP by. */
@@ -122,6 +102,14 @@ public record Regime(
         return balanced(choices, choices.topology().nodes().energy(), run)
                 .estimate()
                 .lifetime();
+    }
+
+    /** Whether the estimate is so close to the bound that a schedule of it may keep a gap. */
+    public boolean needsNoLp(double gap) {
+        return source == Source.BALANCE
+                && estimate.strain().length > FEW_SENSORS
+                && gap >= WITHIN_REACH
+                && estimate.lifetime() > (1 - gap) * bound.lifetime();
     }
 
     public String describe() {

@@ -1,8 +1,6 @@
 package org.longwatch.planner.internal.greedy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -10,8 +8,8 @@ import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.schedule.PlanWriter;
 import org.longwatch.planner.internal.schedule.Schedule;
-import org.longwatch.planner.internal.schedule.Stint;
-import org.longwatch.planner.internal.schedule.Stints;
+import org.longwatch.planner.internal.schedule.Session;
+import org.longwatch.planner.internal.schedule.Timeline;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Nodes;
 import org.longwatch.topology.internal.Topology;
@@ -35,11 +33,7 @@ public final class Greedy {
     private final PlanningRun run;
     private final EvenPrices even;
     private final double[] left;
-    private final double[] spent;
-    private final double[] jitter;
-    private final Stints watches;
-    private final Stints routes;
-    private final List<Double> boundaries = new ArrayList<>(List.of(0.0));
+    private final Timeline timeline;
 
     /** Takes the way to find cheap watches along given paths; where that finds none, the plan ends. */
     public Greedy(Choices powered, BiFunction<Choices, Paths, Optional<int[]>> watchers, PlanningRun run) {
@@ -50,10 +44,7 @@ public final class Greedy {
         this.run = run;
         even = EvenPrices.of(topology, nodes.energy());
         left = nodes.energy().clone();
-        spent = new double[left.length];
-        jitter = new double[left.length];
-        watches = new Stints(topology.coverage().pairCount());
-        routes = new Stints(topology.links().count());
+        timeline = new Timeline(topology);
     }
 
     /** The choices must allow a session, and none that is free. At the time limit it ends with what it has. */
@@ -63,17 +54,17 @@ public final class Greedy {
             Paths tree = cheapestPaths(choices);
             Optional<int[]> pairs = watchers.apply(choices, tree);
             if (pairs.isEmpty()) {
-                return inTicks();
+                return timeline.schedule();
             }
-            boolean emptied = runSession(tree, pairs.get());
-            run.report(now(), Double.POSITIVE_INFINITY);
+            boolean emptied = run(Session.of(tree, pairs.get()));
+            run.report(timeline.now(), Double.POSITIVE_INFINITY);
             if (emptied) {
                 choices = Choices.sparing(topology, i -> left[i] == 0);
             }
             if (run.outOfTime() || emptied && (cannotIdle() || !choices.allowSession())) {
-                return inTicks();
+                return timeline.schedule();
             }
-            if (watches.size() + routes.size() > PlanWriter.MOST_DUTIES) {
+            if (timeline.duties() > PlanWriter.MOST_DUTIES) {
                 throw new RefusedException(
                         "The greedy plan of this network has too many changes to keep. Use the method 'optimal'.");
             }
@@ -87,26 +78,17 @@ public final class Greedy {
     }
 
     /** Says whether a battery ran out. */
-    private boolean runSession(Paths tree, int[] pairs) {
-        double[] sensed = tree.sensed(pairs);
-        double[] sent = tree.sent(sensed);
-        double[] watts = tree.activePower(sensed, sent);
+    private boolean run(Session session) {
+        double[] watts = session.watts();
         double seconds = IntStream.range(0, left.length)
                 .filter(i -> nodes.onBattery(i) && watts[i] + topology.drain().standing(i) > 0)
                 .mapToDouble(i -> Math.min(left[i], STEP * nodes.energy()[i])
                         / (watts[i] + topology.drain().standing(i)))
                 .min()
                 .orElseThrow();
-        int session = boundaries.size() - 1;
-        boundaries.add(now() + seconds);
-        Arrays.stream(pairs).forEach(pair -> watches.add(pair, session, session + 1));
+        timeline.add(session, seconds);
         boolean emptied = false;
         for (int i = 0; i < left.length; i++) {
-            if (sent[i] > 0) {
-                routes.add(tree.link()[i], session, session + 1);
-            }
-            spent[i] += watts[i] * seconds;
-            jitter[i] += 2 * watts[i];
             if (nodes.onBattery(i) && left[i] > 0) {
                 left[i] -= (watts[i] + topology.drain().standing(i)) * seconds;
                 if (left[i] <= EMPTY * nodes.energy()[i]) {
@@ -121,24 +103,5 @@ public final class Greedy {
     private boolean cannotIdle() {
         return IntStream.range(0, left.length)
                 .anyMatch(i -> left[i] == 0 && topology.drain().standing(i) > 0);
-    }
-
-    private double now() {
-        return boundaries.get(boundaries.size() - 1);
-    }
-
-    private Schedule inTicks() {
-        long length = Schedule.finestLength(1);
-        long[] tick = boundaries.stream()
-                .mapToLong(time -> Math.round(time / now() * length))
-                .toArray();
-        double[] power = Arrays.stream(spent).map(joules -> joules / now()).toArray();
-        return new Schedule(topology, length, retimed(watches, tick), retimed(routes, tick), power, jitter);
-    }
-
-    private static List<Stint> retimed(Stints bySession, long[] tick) {
-        return bySession.toList().stream()
-                .map(stint -> new Stint(stint.choice(), tick[(int) stint.start()], tick[(int) stint.end()]))
-                .toList();
     }
 }

@@ -16,7 +16,6 @@ import org.longwatch.planner.internal.master.Solved;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.GuardedSession;
 import org.longwatch.planner.internal.run.PlanningRun;
-import org.longwatch.planner.internal.run.RunEnded;
 import org.longwatch.planner.internal.schedule.FlowGraph;
 import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.schedule.Stints;
@@ -93,7 +92,7 @@ public final class PaperMethod {
         run.enter(Phase.WORKLOAD);
         PaperProgram paper = new PaperProgram(choices, Regime.roughLifetime(choices, run));
         try (GuardedSession session = backend.open(paper.program(), run)) {
-            Solution solution = session.solve(Algorithm.ANY).orElseThrow(RunEnded::beforeAnyPlan);
+            Solution solution = session.solve(Algorithm.ANY).orElseThrow(run::beforeAnyPlan);
             run.enter(Phase.SCHEDULE);
             Bound bound = Bound.of(choices, paper.prices(solution)).withoutNoise(choices);
             return new Solved(schedule(paper.workload(solution)), batteries.overAllPlans(bound), true);
@@ -107,7 +106,7 @@ public final class PaperMethod {
         long length = DecomposeMatrix.decompose(matrix(workload), session -> {
             run.checkCancelled();
             if (run.outOfTime()) {
-                throw RunEnded.beforeAnyPlan();
+                throw run.beforeAnyPlan();
             }
             for (int cell : session.cells()) {
                 watches.add(topology.pair(watchers[cell / targets], cell % targets), session.start(), session.end());

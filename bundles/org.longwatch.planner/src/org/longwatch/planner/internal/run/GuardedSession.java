@@ -74,8 +74,8 @@ public final class GuardedSession implements AutoCloseable {
         }
         double limit = Math.min(left, patience());
         Solution solution = await(
-                worker.submit(() -> solveNow(
-                        new SolveOptions(limit, () -> abandoned || polls.incrementAndGet() > mostPolls, algorithm))),
+                worker.submit(() -> solveNow(new SolveOptions(
+                        limit, () -> abandoned || run.stopped() || polls.incrementAndGet() > mostPolls, algorithm))),
                 limit,
                 () -> {
                     throw backend.failure("hangs: it did not stop at its time limit of " + Durations.human(limit));
@@ -83,7 +83,7 @@ public final class GuardedSession implements AutoCloseable {
         if (solution == null || solution.status() == null) {
             throw backend.failure("gave no answer");
         }
-        if (solution.status() == Status.TIME_LIMIT && limit == left) {
+        if (solution.status() == Status.TIME_LIMIT && limit == left || wasStopped(solution.status())) {
             return Optional.empty();
         }
         return Optional.of(
@@ -119,7 +119,9 @@ public final class GuardedSession implements AutoCloseable {
     /** A search looks at its clock seldom, so one that is late counts as out of time, not as hung. */
     IntegerSolution solveWhole(IntegerProgram whole, double seconds, Algorithm algorithm) {
         IntegerSolution late = IntegerSolution.ended(Status.TIME_LIMIT, "");
-        SolveOptions options = new SolveOptions(seconds, () -> abandoned, algorithm);
+        // What starts after a stop, as the check of a bound does, has a limit of its own.
+        boolean stoppable = !run.stopped();
+        SolveOptions options = new SolveOptions(seconds, () -> abandoned || stoppable && run.stopped(), algorithm);
         IntegerSolution answer = seconds <= 0
                 ? late
                 : await(
@@ -129,6 +131,9 @@ public final class GuardedSession implements AutoCloseable {
                         () -> late);
         if (answer == null || answer.status() == null || answer.values() == null) {
             throw backend.failure("gave no answer");
+        }
+        if (wasStopped(answer.status())) {
+            return late;
         }
         boolean timedOut = answer.status() == Status.TIME_LIMIT && Double.isFinite(seconds);
         if (!timedOut && answer.status() != Status.OPTIMAL && answer.status() != Status.INFEASIBLE) {
@@ -140,6 +145,10 @@ public final class GuardedSession implements AutoCloseable {
             throw backend.failure("returned values that do not solve the integer program");
         }
         return answer;
+    }
+
+    private boolean wasStopped(Status status) {
+        return status == Status.CANCELLED && run.stopped();
     }
 
     private Solution solveNow(SolveOptions options) {

@@ -15,6 +15,7 @@ public final class PlanningRun {
     private final Progress progress;
     private Phase phase = Phase.TOPOLOGY;
     private double best;
+    private double keptBack;
     private double bound = Double.POSITIVE_INFINITY;
 
     public PlanningRun(PlanOptions options, Progress progress) {
@@ -59,9 +60,25 @@ public final class PlanningRun {
         }
     }
 
-    /** Negative once the time limit has passed. */
+    public boolean stopped() {
+        return progress.stopped();
+    }
+
+    /** 0 or less once the time limit has passed, or the caller has had enough. */
     public double secondsLeft() {
-        return options.timeLimit() - (System.nanoTime() - start) / 1e9;
+        return stopped() ? 0 : (1 - keptBack) * options.timeLimit() - (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Keeps a share of the time limit for a later step; 0 frees it. */
+    public void keepBack(double share) {
+        keptBack = share;
+    }
+
+    /** How a run ends that is out of time with nothing to show. */
+    public RunEnded beforeAnyPlan() {
+        return stopped()
+                ? new RunEnded(new Outcome.Cancelled())
+                : RunEnded.failed("The time limit came before any plan. Allow more time.");
     }
 
     public boolean outOfTime() {

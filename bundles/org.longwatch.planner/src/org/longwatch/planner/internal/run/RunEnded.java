@@ -18,10 +18,6 @@ public final class RunEnded extends RuntimeException {
         return new RunEnded(new Outcome.Failed(message));
     }
 
-    public static RunEnded beforeAnyPlan() {
-        return failed("The time limit came before any plan. Allow more time.");
-    }
-
     public Outcome outcome() {
         return outcome;
     }

@@ -1,7 +1,6 @@
 package org.longwatch.planner.internal.schedule;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Groups;
@@ -68,22 +67,6 @@ public final class FlowGraph {
     /** Only its proportion to the other flows of the same sender counts. */
     double flow(int link) {
         return flow[link];
-    }
-
-    /** Keeps the heaviest link of each sensor, and at most so many others in all. */
-    void keepHeaviest(int others) {
-        Comparator<Integer> heaviestFirst = Comparator.comparingDouble(link -> -flow[link]);
-        Arrays.stream(out)
-                .filter(own -> own.length > 1)
-                .flatMap(own -> Arrays.stream(own).boxed().sorted(heaviestFirst).skip(1))
-                .sorted(heaviestFirst)
-                .skip(others)
-                .forEachOrdered(link -> flow[link] = 0);
-        Arrays.setAll(
-                out,
-                sensor -> Arrays.stream(out[sensor])
-                        .filter(link -> flow[link] > 0)
-                        .toArray());
     }
 
     private void cancelCycles() {

@@ -28,16 +28,13 @@ public record Schedule(
 
     /** The sparse decomposition of a workload, with a tree for each session. */
     public static Schedule of(Workload workload, Choices choices) {
-        return of(UsedPairs.of(workload), FlowGraph.of(workload, choices));
+        UsedPairs used = UsedPairs.of(workload);
+        return of(used, FlowGraph.of(workload, choices), finestLength(used.mostAtVertex()));
     }
 
-    /** The same for a workload that is no vertex of the LP. Its lightest parts go, to keep the bound on sessions. */
-    public static Schedule ofThinned(Workload workload, Choices choices) {
-        int changes = workload.topology().sensorCount();
-        UsedPairs used = UsedPairs.heaviest(workload, changes / 2);
-        FlowGraph flows = FlowGraph.of(workload, choices);
-        flows.keepHeaviest(changes - used.mostChanges());
-        return of(used, flows);
+    /** The same in a few ticks, for a workload that is no vertex of the LP and would change too often. */
+    public static Schedule inTicks(Workload workload, Choices choices, int ticks) {
+        return of(UsedPairs.of(workload), FlowGraph.of(workload, choices), ticks);
     }
 
     /** The seconds until the first battery is empty, give or take the rounding of times. */
@@ -45,8 +42,7 @@ public record Schedule(
         return topology.drain().lifetime(power);
     }
 
-    private static Schedule of(UsedPairs used, FlowGraph flows) {
-        long length = finestLength(used.mostAtVertex());
+    private static Schedule of(UsedPairs used, FlowGraph flows, long length) {
         List<Shift> shifts = Decomposition.of(used.graph(), Ticks.round(used.graph(), used.share(), length), length);
         List<Stint> watches = shifts.stream()
                 .map(shift -> new Stint(used.pair()[shift.pair()], shift.start(), shift.end()))

@@ -65,7 +65,7 @@ public final class SurveillanceTrees {
             send(sensor, links[0], all);
             return;
         }
-        // The heaviest link goes last, and takes up the rounding of the others.
+        // Each link is owed its share of all that has passed, so that rounding does not add up. The heaviest goes last.
         List<Integer> rising = Arrays.stream(links)
                 .boxed()
                 .sorted(Comparator.comparingDouble(flows::flow))
@@ -73,13 +73,15 @@ public final class SurveillanceTrees {
         double volumeForEachFlow =
                 all.volume() / Arrays.stream(links).mapToDouble(flows::flow).sum();
         long from = 0;
+        double passed = 0;
         for (int i = 0; i < links.length; i++) {
             int link = rising.get(i);
-            long to = i == links.length - 1
-                    ? schedule.length()
-                    : all.tickAfter(from, volumeForEachFlow * flows.flow(link));
-            send(sensor, link, all.during(from, to));
-            from = to;
+            passed += volumeForEachFlow * flows.flow(link);
+            long to = i == links.length - 1 ? schedule.length() : all.tickAfter(passed);
+            if (to > from) {
+                send(sensor, link, all.during(from, to));
+                from = to;
+            }
         }
     }
 

@@ -66,14 +66,13 @@ record Traffic(long[] start, double[] rate) {
         return volume;
     }
 
-    /** The tick by which a volume has passed, counted from an earlier tick. */
-    long tickAfter(long from, double volume) {
+    /** The tick nearest to which a volume has passed. */
+    long tickAfter(double volume) {
         double left = volume;
         for (int step = 0; step < steps(); step++) {
-            long begin = Math.max(from, start[step]);
-            double inStep = rate[step] * Math.max(0, start[step + 1] - begin);
+            double inStep = rate[step] * (start[step + 1] - start[step]);
             if (inStep > left) {
-                return begin + (long) (left / rate[step]);
+                return start[step] + Math.round(left / rate[step]);
             }
             left -= inStep;
         }

@@ -1,8 +1,6 @@
 package org.longwatch.planner.internal.schedule;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.longwatch.matching.Bipartite;
 import org.longwatch.topology.internal.Topology;
@@ -34,43 +32,6 @@ public record UsedPairs(Bipartite graph, int[] pair, double[] share) {
                 .map(part -> part > 1 - NOISE ? 1 : part)
                 .toArray();
         return new UsedPairs(graph, used, share);
-    }
-
-    /**
-     * One full matching, and as many of the heaviest other pairs as keep {@link #mostChanges()} within a limit.
-     * Rounding then fills what the dropped pairs leave.
-     */
-    static UsedPairs heaviest(Workload workload, int changes) {
-        Bipartite coverage = workload.topology().coverage();
-        double[] share = workload.share();
-        double[] kept = new double[share.length];
-        Arrays.stream(workload.heaviestWatches()).forEach(pair -> kept[pair] = share[pair]);
-        List<Integer> others = IntStream.range(0, share.length)
-                .filter(pair -> share[pair] > 0 && kept[pair] == 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(pair -> -share[pair]))
-                .toList();
-        boolean[] rotates = new boolean[coverage.targetCount()];
-        int left = changes;
-        for (int pair : others) {
-            int target = coverage.target(pair);
-            int cost = rotates[target] ? 1 : coverage.h(target);
-            if (cost <= left) {
-                left -= cost;
-                rotates[target] = true;
-                kept[pair] = share[pair];
-            }
-        }
-        return of(new Workload(workload.topology(), kept, workload.flow()));
-    }
-
-    /** A target with more than h pairs changes its watchers at most once for each pair but one. */
-    int mostChanges() {
-        int[] atTarget = new int[graph.targetCount()];
-        IntStream.range(0, pair.length).forEach(p -> atTarget[graph.target(p)]++);
-        return IntStream.range(0, atTarget.length)
-                .map(j -> atTarget[j] > graph.h(j) ? atTarget[j] - 1 : 0)
-                .sum();
     }
 
     int mostAtVertex() {

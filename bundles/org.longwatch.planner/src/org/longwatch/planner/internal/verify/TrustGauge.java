@@ -43,6 +43,10 @@ final class TrustGauge {
     /** The share that its own fill. */
     private final double[] sending;
 
+    /** What each sender's share has changed by, and its hearers have yet to be told. */
+    private final double[] untold;
+
+    private final Touched speaking;
     private final Touched heard;
 
     private static final class Worst {
@@ -67,6 +71,8 @@ final class TrustGauge {
         countedBits = new double[countedLink.length];
         air = new double[topology.nodes().count()];
         sending = new double[air.length];
+        untold = new double[air.length];
+        speaking = new Touched(air.length);
         heard = new Touched(air.length);
     }
 
@@ -99,6 +105,7 @@ final class TrustGauge {
                 count(countedLink[sensor], countedBits[sensor]);
             }
         }
+        Arrays.stream(speaking.take()).forEach(this::tell);
         for (int node : heard.take()) {
             crowding.offer(node, air[node]);
             if (node < topology.sensorCount()) {
@@ -149,6 +156,13 @@ final class TrustGauge {
     }
 
     private void fill(int sender, double share) {
+        untold[sender] += share;
+        speaking.add(sender);
+    }
+
+    private void tell(int sender) {
+        double share = untold[sender];
+        untold[sender] = 0;
         sending[sender] += share;
         air[sender] += share;
         heard.add(sender);

@@ -16,6 +16,7 @@ import org.longwatch.planner.internal.master.SmallBatteries;
 import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.schedule.Workload;
+import org.longwatch.planner.internal.sessions.FewSessions;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.EvenPrices;
@@ -86,13 +87,17 @@ public final class WorkloadLp implements Formulation {
     }
 
     private final class FromEstimate implements Attempt {
+        /** What rounding may cost an estimate that has no gap to keep. */
+        private static final double ROUNDING_LOSS = 0.02;
 
         private final SmallBatteries batteries;
         private final Choices choices;
         private final Engine engine;
+        private final Optional<Hint> hint;
         private final Regime regime;
-        private final Seed seed;
         private final LongestLife goal;
+        private Optional<Schedule> rounded = Optional.empty();
+        private Seed seed;
         private boolean routesFixed;
         private Workload best;
 
@@ -100,13 +105,11 @@ public final class WorkloadLp implements Formulation {
             this.batteries = batteries;
             choices = batteries.choices();
             this.engine = engine;
-            Optional<Hint> hint = run.options().hint().map(plan -> Hint.of(plan, choices));
+            hint = run.options().hint().map(plan -> Hint.of(plan, choices));
             regime = Regime.of(choices, hint, run);
-            Seed fresh = Seed.of(regime).withIdleLimit();
-            seed = hint.map(fresh::plus).orElse(fresh);
             goal = new LongestLife(
                     batteries, Math.max(batteries.life(), regime.estimate().lifetime()), regime.bound(), run);
-            best = seed.start();
+            best = regime.estimate().session();
             goal.accepts(best.activePower());
         }
 
@@ -123,8 +126,23 @@ public final class WorkloadLp implements Formulation {
         /** Fixed routes are a guess too, so if their certificate does not close, the routes join the LP after all. */
         @Override
         public boolean grow() {
+            double enough = (1 - run.enoughGap()) * regime.bound().lifetime();
+            if (regime.needsNoLp(run.options().gap())) {
+                rounded = Optional.of(rounded(enough)).filter(schedule -> schedule.lifetime() >= enough);
+            }
+            rounded.ifPresent(schedule -> goal.accepts(schedule.power()));
+            if (rounded.isPresent() || run.outOfTime()) {
+                return rounded.isPresent();
+            }
+            Seed fresh = Seed.of(regime).withIdleLimit();
+            seed = hint.map(fresh::plus).orElse(fresh);
             routesFixed = regime.fixedRoutes() && grow(true) && goal.closed();
             return routesFixed || grow(false);
+        }
+
+        private Schedule rounded(double wanted) {
+            return FewSessions.of(
+                    choices, regime.estimate().average(), regime.bound().price(), wanted, run);
         }
 
         private boolean grow(boolean fixed) {
@@ -137,7 +155,7 @@ public final class WorkloadLp implements Formulation {
         /** Before the search has finished, the estimate may still be the better. */
         @Override
         public Schedule schedule(boolean finished, boolean tidy) {
-            Workload chosen = tidy
+            Workload chosen = tidy && rounded.isEmpty()
                     ? new Refinement(
                                     choices,
                                     engine.forTidying(),
@@ -147,9 +165,12 @@ public final class WorkloadLp implements Formulation {
                             .refine(best, seed)
                     : best;
             run.enter(Phase.SCHEDULE);
-            Schedule found = Schedule.of(chosen, choices);
-            Schedule other =
-                    finished ? found : Schedule.ofThinned(regime.estimate().average(), choices);
+            Schedule found = rounded.orElseGet(() -> Schedule.of(chosen, choices));
+            Workload average = regime.estimate().average();
+            if (finished || average.lifetime() <= found.lifetime()) {
+                return found;
+            }
+            Schedule other = rounded((1 - ROUNDING_LOSS) * average.lifetime());
             return other.lifetime() > found.lifetime() ? other : found;
         }
 

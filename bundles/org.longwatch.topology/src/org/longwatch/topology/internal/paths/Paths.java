@@ -60,6 +60,32 @@ public record Paths(Topology topology, double[] price, double[] distance, int[] 
         return new Paths(topology, price, distance, link, Arrays.copyOf(order, reached));
     }
 
+    /** The paths along one link for each sensor, or -1. A sensor whose links lead to no base station is cut off. */
+    public static Paths along(Topology topology, int[] link, double[] price) {
+        int[] to = topology.links().to();
+        double[] distance = new double[topology.nodes().count()];
+        Arrays.fill(distance, 0, link.length, Double.POSITIVE_INFINITY);
+        boolean[] seen = new boolean[link.length];
+        int[] order = new int[link.length];
+        int[] way = new int[link.length];
+        int reached = 0;
+        for (int first = 0; first < link.length; first++) {
+            int hops = 0;
+            int node = first;
+            for (; node < link.length && !seen[node] && link[node] >= 0; node = to[link[node]]) {
+                seen[node] = true;
+                way[hops++] = node;
+            }
+            for (double onward = distance[node]; hops > 0 && onward < Double.POSITIVE_INFINITY; ) {
+                int sensor = way[--hops];
+                onward += topology.drain().cost(link[sensor], price);
+                distance[sensor] = onward;
+                order[reached++] = sensor;
+            }
+        }
+        return new Paths(topology, price, distance, link, Arrays.copyOf(order, reached));
+    }
+
     /** The next hop of a sensor that is not cut off. */
     public int next(int sensor) {
         return topology.links().to()[link[sensor]];

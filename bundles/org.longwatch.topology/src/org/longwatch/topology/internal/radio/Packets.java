@@ -25,6 +25,10 @@ public final class Packets {
     private final double leastDelivery;
     private final double payloadBits;
     private final double leastMargin;
+
+    /** The delivery from which the chance that every try fails is too small for a double to show. */
+    private final double sure;
+
     private final List<Modulation> modulations;
 
     public Packets(Network network) {
@@ -33,6 +37,7 @@ public final class Packets {
         payloadBits = (double) Byte.SIZE * radio.getPayloadBytes();
         leastMargin = radio.isSetMargin() ? radio.getMargin() : Double.NEGATIVE_INFINITY;
         modulations = Modulation.of(radio);
+        sure = 1 - StrictMath.pow(0x1p-58, 1.0 / radio.getTries());
     }
 
     /** Joules to sense a bit. */
@@ -123,6 +128,9 @@ public final class Packets {
     }
 
     private double tries(double delivery) {
+        if (delivery > sure) {
+            return 1 / delivery;
+        }
         return radio.getTries() == 1
                 ? 1
                 : delivery == 0

@@ -89,11 +89,14 @@ final class ResultBar {
 
     private void update() {
         boolean running = document.planning().running().isPresent();
-        String label = running ? "Cancel" : "Plan";
+        String label = document.planning().stopping() ? "Cancel" : running ? "Stop" : "Plan";
         if (!label.equals(plan.getText())) {
             plan.setText(label);
             plan.setImage(icons.apply(running ? "stop" : "plan"));
-            plan.setToolTipText(running ? "Stop planning (Shift+F9)" : "Find the longest life (F9)");
+            plan.setToolTipText(
+                    running
+                            ? "Stop, and keep the best plan so far; again to cancel (Shift+F9)"
+                            : "Find the longest life (F9)");
         }
         automatic.setSelection(document.planning().automatic());
         canvas.setToolTipText(LegacyActionTools.escapeMnemonics(words()));

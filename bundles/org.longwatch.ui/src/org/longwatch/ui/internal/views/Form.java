@@ -22,7 +22,7 @@ import org.longwatch.ui.map.internal.paint.Fonts;
 /** A scrolling column of labelled fields with units, under headings. */
 public final class Form {
 
-    private static final int COLUMNS = 3;
+    static final int COLUMNS = 3;
 
     private final ScrolledComposite scroller;
     private final Composite body;

@@ -2,6 +2,7 @@ package org.longwatch.ui.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,6 +33,7 @@ public final class OptionsView extends NetworkView {
     private Form form;
     private Combo method;
     private SolverChoice solver;
+    private SessionBars lives;
     private boolean syncing;
 
     @Override
@@ -75,6 +77,17 @@ public final class OptionsView extends NetworkView {
                 options -> options.rounds() > 1 ? Integer.toString(options.rounds()) : "",
                 (options, text) ->
                         options.withRounds(text.isEmpty() ? 1 : Quantities.whole("The number of rounds", text)));
+        setting(
+                form.text("Sessions", "", "Use this many sessions at most, so that the plan can be loaded."),
+                "any",
+                options -> options.sessions().isPresent()
+                        ? Integer.toString(options.sessions().getAsInt())
+                        : "",
+                (options, text) -> options.withSessions(
+                        text.isEmpty()
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(Quantities.whole("The number of sessions", text))));
+        lives = new SessionBars(form);
     }
 
     @Override
@@ -85,12 +98,15 @@ public final class OptionsView extends NetworkView {
         solver.show(options.solver());
         settings.forEach(setting -> setting.field().setText(setting.printer().apply(options)));
         syncing = false;
+        lives.show(shown.appraisal().sessionLives());
     }
 
     @Override
     void follow(Document shown, Change change) {
         if (change == Change.OPTIONS && !syncing) {
             load(shown);
+        } else if (change == Change.PLAN || change == Change.TRUST) {
+            lives.show(shown.appraisal().sessionLives());
         }
     }
 

@@ -83,6 +83,9 @@ record Cover(ReportData report, TrustChapter trust) {
         if (Proof.of(plan).optimal()) {
             return "Proven optimal";
         }
+        if (Proof.of(plan).inFewSessions()) {
+            return "Valid, in few sessions";
+        }
         return Proof.of(plan).reachesHorizon() ? "Lasts the whole horizon" : "Valid, not proven optimal";
     }
 

@@ -1,10 +1,12 @@
 package org.longwatch.io.export.internal.report;
 
+import java.util.List;
 import org.longwatch.io.export.internal.Markup;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Proof;
+import org.longwatch.model.SessionLife;
 import org.longwatch.text.Numbers;
 
 /** Why the plan works, why none lasts longer, and exactly what that claim covers. */
@@ -57,6 +59,43 @@ record ProofChapter(ReportData report) implements Chapter {
         Tables.fact(html, "This plan lasts", Durations.exact(plan.getLifetime()));
         proof.bound().ifPresent(bound -> Tables.fact(html, "No plan lasts longer than", Durations.exact(bound)));
         Tables.fact(html, "Verdict", proof.describe());
+        html.close();
+        List<SessionLife> lives = report.export().handover().sessionLives();
+        if (lives.size() > 1) {
+            sessions(html, lives);
+        }
+    }
+
+    private void sessions(Markup html, List<SessionLife> lives) {
+        html.element("h3", "Life against the number of sessions")
+                .element(
+                        "p",
+                        "Each session is a table of watches and routes to load. These are the longest plans that were found with so many.")
+                .open("table", "class", "facts", "id", "session-lives");
+        for (SessionLife life : lives) {
+            List<String> words = life.words();
+            html.open("tr")
+                    .element(
+                            "th",
+                            words.get(0)
+                                    + (life.sessions() == report.replay().sessions()
+                                                    && life.lifetime()
+                                                            == report.plan().getLifetime()
+                                            ? " (this plan)"
+                                            : ""),
+                            "scope",
+                            "row")
+                    .open("td")
+                    .element(
+                            "div",
+                            words.get(1) + ", " + words.get(2),
+                            "class",
+                            "bar",
+                            "style",
+                            "background-size:" + Tables.width(life.share()))
+                    .close()
+                    .closeLine();
+        }
         html.close();
     }
 

@@ -108,6 +108,11 @@ public final class DocumentPlanner {
         return job.reached();
     }
 
+    /** Whether the run has been told to keep what it has. */
+    public boolean stopping() {
+        return job.stopping();
+    }
+
     /** Why the last run on the network as it is now gave no plan. */
     public Optional<Outcome> setback() {
         return setback.filter(any -> setbackRevision == document.history().revision());
@@ -151,8 +156,12 @@ public final class DocumentPlanner {
         waiting.add(next);
     }
 
+    /** Ends the search with the best plan so far. Without one, or when asked again, it cancels. */
     public void cancel() {
-        if (job.busy()) {
+        if (running().filter(reached -> reached.best() > 0).isPresent() && !job.stopping()) {
+            job.stop();
+            document.fire(Change.PROGRESS);
+        } else if (job.busy()) {
             stop();
             setback = Optional.of(new Outcome.Cancelled());
             setbackRevision = document.history().revision();
@@ -175,10 +184,8 @@ public final class DocumentPlanner {
                 LatestJob.Showing.HIDDEN,
                 monitor -> search.apply(network).map(Playback::new),
                 found -> found.filter(any -> playback.isEmpty())
-                        .ifPresent(last -> accept(
-                                last,
-                                revision,
-                                SiteOptions.over(options, last.shown().plan()))),
+                        .ifPresent(last ->
+                                accept(last, revision, options.asIn(last.shown().plan()))),
                 reason -> {});
     }
 
@@ -271,7 +278,15 @@ public final class DocumentPlanner {
     }
 
     private static List<Object> figures(PlanOptions of) {
-        return List.of(of.method(), of.solver(), of.horizon(), of.timeLimit(), of.gap(), of.reserve(), of.rounds());
+        return List.of(
+                of.method(),
+                of.solver(),
+                of.horizon(),
+                of.timeLimit(),
+                of.gap(),
+                of.reserve(),
+                of.rounds(),
+                of.sessions());
     }
 
     /** The playback is made in the background too, since it indexes the whole plan. */

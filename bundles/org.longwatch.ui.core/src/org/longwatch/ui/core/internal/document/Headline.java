@@ -44,7 +44,11 @@ public record Headline(String title, Tone tone, List<Badge> badges, String detai
         Optional<Headline> shown = planning.playback().map(playback -> ofPlan(document, playback));
         if (planning.running().isPresent()) {
             PlanProgress advance = planning.running().get();
-            String detail = Stream.concat(Stream.of(advance.phase().label() + "…"), advance.figures().stream())
+            String detail = Stream.concat(
+                            Stream.of((planning.stopping()
+                                            ? "Stopping with the best plan"
+                                            : advance.phase().label()) + "…"),
+                            advance.figures().stream())
                     .collect(Collectors.joining(GAP));
             return new Headline(
                     shown.map(Headline::title).orElse("Planning"),

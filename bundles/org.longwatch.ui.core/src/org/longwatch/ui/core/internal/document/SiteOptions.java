@@ -2,7 +2,6 @@ package org.longwatch.ui.core.internal.document;
 
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
-import org.longwatch.model.Plan;
 import org.longwatch.model.PlanningDefaults;
 import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.planner.PlanOptions;
@@ -24,13 +23,6 @@ final class SiteOptions {
         return chosen.withReserve(stated.reserve())
                 .withHorizon(stated.horizon())
                 .withRounds(stated.rounds());
-    }
-
-    /** Some options, with those three as a plan was made with. */
-    static PlanOptions over(PlanOptions chosen, Plan plan) {
-        return chosen.withReserve(plan.getReserve())
-                .withHorizon(plan.isSetHorizon() ? plan.getHorizon() : PlanOptions.DEFAULT.horizon())
-                .withRounds(Math.max(1, plan.getRounds()));
     }
 
     /** The edit that puts them in a network, which states only what is not the default. */

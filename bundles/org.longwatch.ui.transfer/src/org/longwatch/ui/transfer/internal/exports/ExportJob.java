@@ -1,5 +1,6 @@
 package org.longwatch.ui.transfer.internal.exports;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -15,6 +16,7 @@ import org.longwatch.analysis.RoutingWorth;
 import org.longwatch.io.AtomicFile;
 import org.longwatch.io.Export;
 import org.longwatch.io.FileException;
+import org.longwatch.model.SessionLife;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.ui.core.LatestJob;
@@ -50,7 +52,7 @@ record ExportJob(ExportRequest request, Analyst analyst, PlanOptions options, Sh
                 } else if (answer instanceof Answer.Missing<Diagnosis> missing) {
                     remark = "\n\nIt has no explanation. " + missing.reason().message();
                 }
-                export = withRoutingWorth(export, monitor);
+                export = withSessionLives(withRoutingWorth(export, monitor), monitor);
             }
             if (monitor.cancelled()) {
                 return () -> {};
@@ -77,6 +79,18 @@ record ExportJob(ExportRequest request, Analyst analyst, PlanOptions options, Sh
                 ? found.value()
                         .map(worth -> export.withHandover(export.handover().withRoutingWorth(worth.finding())))
                         .orElse(export)
+                : export;
+    }
+
+    private Export withSessionLives(Export export, Monitor monitor) {
+        return analyst.sessionLives(
+                                export.network(),
+                                export.plan().orElseThrow(),
+                                export.replay().orElseThrow(),
+                                options,
+                                monitor)
+                        instanceof Answer.Found<List<SessionLife>> found
+                ? export.withHandover(export.handover().withSessionLives(found.value()))
                 : export;
     }
 

@@ -1,4 +1,4 @@
-package org.longwatch.planner.internal.cameras;
+package org.longwatch.planner.internal.watches;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longwatch.matching.Bipartite;
+import org.longwatch.topology.internal.Cameras;
 import org.longwatch.topology.internal.Groups;
 import org.longwatch.topology.internal.IntList;
 import org.longwatch.topology.internal.Topology;
@@ -17,11 +18,11 @@ import org.longwatch.topology.internal.Topology;
  * one at all. It is ruin and recreate (Schrimpf et al., 2000): put a few neighbours to sleep, cover their targets again
  * greedily, and keep the result unless it is dearer. It is seeded, and its work is about linear in the pairs.
  */
-final class LocalSearch {
+public final class LocalSearch {
 
     private static final int MOVES_FOR_EACH_TARGET = 6;
     /** Where every sensor sees much, a move looks at many pairs, and fewer moves are made. */
-    private static final long LOOKS_FOR_EACH_PAIR = 200;
+    private static final long LOOKS_FOR_EACH_MOVE = 33;
 
     private static final int MOST_RUINED = 3;
 
@@ -32,6 +33,7 @@ final class LocalSearch {
     private final Bipartite coverage;
     private final int[][][] sectors;
     private final int[][] sectorsOfPair;
+    private final int[] targetOf;
     private final Groups pairsOf;
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -45,22 +47,41 @@ final class LocalSearch {
     /** What each pair costs more than the cheapest of its target. */
     private final double[] extra;
 
+    /** What waking each sensor costs for each target, if it watches as many as it can. */
+    private final double[] leastWaking;
+
+    private final boolean hasCameras;
     private final IntList flipped = new IntList();
     private final IntList wanting = new IntList();
     private WatchCosts costs;
     private double change;
     private long looks;
 
-    LocalSearch(Topology topology) {
+    /** Has the last word on a move that seems to save. */
+    @FunctionalInterface
+    public interface Judge {
+        /** Takes the pairs that were switched on, and the complement of those switched off, in order. */
+        boolean accepts(IntList switched);
+    }
+
+    public LocalSearch(Topology topology) {
         this.topology = topology;
         coverage = topology.coverage();
-        sectors = topology.cameras().orElseThrow().sectors();
         on = new boolean[coverage.pairCount()];
+        pairsOf = Groups.of(IntStream.range(0, on.length).map(coverage::watcher).toArray(), topology.sensorCount());
+        sectors = topology.cameras()
+                .map(Cameras::sectors)
+                .orElseGet(() -> IntStream.range(0, topology.sensorCount())
+                        .mapToObj(sensor -> new int[][] {pairsOf.items(sensor)})
+                        .toArray(int[][][]::new));
         extra = new double[on.length];
+        targetOf = IntStream.range(0, on.length).map(coverage::target).toArray();
         load = new int[sectors.length];
+        leastWaking = new double[load.length];
+        hasCameras = topology.cameras().isPresent();
         missing = topology.targets().h().clone();
         held = Arrays.stream(sectors).map(own -> new int[own.length]).toArray(int[][]::new);
-        pairsOf = Groups.of(IntStream.range(0, on.length).map(coverage::watcher).toArray(), sectors.length);
+
         List<IntList> holding = Stream.generate(IntList::new).limit(on.length).toList();
         for (int[][] own : sectors) {
             for (int sector = 0; sector < own.length; sector++) {
@@ -73,15 +94,30 @@ final class LocalSearch {
     }
 
     /** Starts from those of the given watches that are usable and fit. The result is in rising order. */
-    Optional<int[]> improve(int[] start, WatchCosts at) {
+    public Optional<int[]> improve(int[] start, WatchCosts at) {
+        return improve(
+                start,
+                at,
+                MOVES_FOR_EACH_TARGET,
+                IntStream.range(0, missing.length).toArray(),
+                switched -> true);
+    }
+
+    /** The same, with so many moves for each of some targets, each of which a judge must accept. */
+    public Optional<int[]> improve(int[] start, WatchCosts at, int moves, int[] targets, Judge judge) {
         costs = at;
-        IntStream.range(0, on.length).filter(pair -> on[pair]).forEach(this::flip);
+        topology.cameras().ifPresent(cameras -> Arrays.setAll(leastWaking, at::awakeForEachTarget));
         for (int j = 0; j < missing.length; j++) {
-            double least =
-                    topology.pairs(j).mapToDouble(pair -> at.pair()[pair]).min().orElse(0);
-            topology.pairs(j)
-                    .forEach(
-                            pair -> extra[pair] = at.usable(pair) ? at.pair()[pair] - least : Double.POSITIVE_INFINITY);
+            double least = Double.POSITIVE_INFINITY;
+            for (int pair = topology.firstPair()[j]; pair < topology.firstPair()[j + 1]; pair++) {
+                least = Math.min(least, at.pair()[pair]);
+                if (on[pair]) {
+                    flip(pair);
+                }
+            }
+            for (int pair = topology.firstPair()[j]; pair < topology.firstPair()[j + 1]; pair++) {
+                extra[pair] = at.usable(pair) ? at.pair()[pair] - least : Double.POSITIVE_INFINITY;
+            }
         }
         for (int pair : start) {
             if (isOpen(pair) && fits(pair)) {
@@ -94,32 +130,38 @@ final class LocalSearch {
             return Optional.empty();
         }
         looks = 0;
-        for (int move = 0;
-                move < MOVES_FOR_EACH_TARGET * missing.length && looks < LOOKS_FOR_EACH_PAIR * on.length;
-                move++) {
-            tryMove(random.nextInt(missing.length));
+        for (int move = 0; move < moves * targets.length && looks < LOOKS_FOR_EACH_MOVE * moves * on.length; move++) {
+            tryMove(targets[random.nextInt(targets.length)], judge);
         }
-        return Optional.of(
-                IntStream.range(0, on.length).filter(pair -> on[pair]).toArray());
+        IntList found = new IntList();
+        for (int pair = 0; pair < on.length; pair++) {
+            if (on[pair]) {
+                found.add(pair);
+            }
+        }
+        return Optional.of(found.toArray());
     }
 
-    private void tryMove(int target) {
+    private void tryMove(int target, Judge judge) {
         flipped.clear();
         wanting.clear();
         change = 0;
         int hub = coverage.watcher(drawPair(target, pair -> true));
         int near = target;
         for (int left = random.nextInt(MOST_RUINED); left >= 0; left--) {
-            int watcher = coverage.watcher(drawPair(near, pair -> on[pair]));
-            releaseWhere(watcher, pair -> true);
+            int drawn = drawPair(near, pair -> on[pair]);
+            int watcher = coverage.watcher(drawn);
+            // Only a camera gains by giving up all that it watches.
+            boolean all = costs.awake(watcher) > 0 || sectors[watcher].length > 1;
+            releaseWhere(watcher, pair -> all || pair == drawn);
             near = coverage.target(pairsOf.item()[random.nextInt(pairsOf.first()[hub], pairsOf.first()[hub + 1])]);
             if (missing[near] > 0) {
                 break;
             }
         }
-        if (change == 0 || !refill(MOST_RUINED) || change > 0) {
+        if (change == 0 || !refill(MOST_RUINED) || change > 0 || !judge.accepts(flipped)) {
             for (int at = flipped.size() - 1; at >= 0; at--) {
-                flip(flipped.get(at));
+                flip(Math.max(flipped.get(at), ~flipped.get(at)));
             }
         }
     }
@@ -129,6 +171,9 @@ final class LocalSearch {
         int left = evictions;
         int count = wanting.size();
         int offset = random.nextInt(count);
+        for (int at = 0; at < count && hasCameras; at++) {
+            takeIfAwake(wanting.get((at + offset) % count));
+        }
         for (int at = 0; at < wanting.size(); at++) {
             int target = wanting.get(at < count ? (at + offset) % count : at);
             while (missing[target] > 0) {
@@ -138,6 +183,23 @@ final class LocalSearch {
             }
         }
         return true;
+    }
+
+    /** What those awake can do for next to nothing must not count towards waking another. */
+    private void takeIfAwake(int target) {
+        int bestPair = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int pair = topology.firstPair()[target]; pair < topology.firstPair()[target + 1]; pair++) {
+            int sensor = coverage.watcher(pair);
+            double cost = extra[pair] + (load[sensor] > 0 ? 0 : leastWaking[sensor]);
+            if ((cost < least || cost == least && load[sensor] > 0) && isOpen(pair) && fits(pair)) {
+                least = cost;
+                bestPair = pair;
+            }
+        }
+        if (bestPair >= 0 && load[coverage.watcher(bestPair)] > 0) {
+            toggle(bestPair);
+        }
     }
 
     /** Takes the sensor and sector that cost least for each wanting target that they serve. */
@@ -173,10 +235,12 @@ final class LocalSearch {
         double waking = load[sensor] == 0 ? costs.awake(sensor) : 0;
         double sum = waking + extra[pair];
         int count = 1;
-        looks += waking > 0 ? sectors[sensor][sector].length : 1;
-        for (int at = 0; waking > 0 && count < room && at < sectors[sensor][sector].length; at++) {
-            int other = sectors[sensor][sector][at];
-            if (other != pair && isOpen(other) && extra[other] * count < sum) {
+        int[] others = sectors[sensor][sector];
+
+        looks += waking > 0 ? others.length : 1;
+        for (int at = 0; waking > 0 && count < room && at < others.length; at++) {
+            int other = others[at];
+            if (missing[targetOf[other]] > 0 && other != pair && !on[other] && extra[other] * count < sum) {
                 sum += extra[other];
                 count++;
                 if (take) {
@@ -231,13 +295,17 @@ final class LocalSearch {
     }
 
     private boolean isOpen(int pair) {
-        return missing[coverage.target(pair)] > 0 && !on[pair] && costs.usable(pair);
+        return missing[targetOf[pair]] > 0 && !on[pair] && extra[pair] < Double.POSITIVE_INFINITY;
     }
 
     private boolean fits(int pair) {
         int sensor = coverage.watcher(pair);
-        return load[sensor] < coverage.k(sensor)
-                && Arrays.stream(sectorsOfPair[pair]).anyMatch(sector -> held[sensor][sector] == load[sensor]);
+        for (int sector : sectorsOfPair[pair]) {
+            if (held[sensor][sector] == load[sensor]) {
+                return load[sensor] < coverage.k(sensor);
+            }
+        }
+        return false;
     }
 
     /** Flips a pair as part of a move, which may be taken back. */
@@ -245,7 +313,7 @@ final class LocalSearch {
         int sensor = coverage.watcher(pair);
         double cost = extra[pair] + (load[sensor] == (on[pair] ? 1 : 0) ? costs.awake(sensor) : 0);
         change += on[pair] ? -cost : cost;
-        flipped.add(pair);
+        flipped.add(on[pair] ? ~pair : pair);
         flip(pair);
     }
 
