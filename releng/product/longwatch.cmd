@@ -21,7 +21,7 @@ if "%~1"=="workbench" goto run
 if not "%~1"=="sweep" if not "%~1"=="reproduce" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 set USERS_OPTIONS=. %LONGWATCH_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% .
 set "USERS_OPTIONS=%USERS_OPTIONS:"=%"
-if "%USERS_OPTIONS:GC =%"=="%USERS_OPTIONS%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC -Xms160m -Xmn96m"
+if "%USERS_OPTIONS:GC =%"=="%USERS_OPTIONS%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC -Xms160m -Xmn96m -XX:MinHeapFreeRatio=15"
 call "%INSTALLED%\lib\class-archive.cmd" 2>nul
 
 :run

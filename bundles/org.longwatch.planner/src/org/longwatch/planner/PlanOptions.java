@@ -145,8 +145,8 @@ public final class PlanOptions {
     }
 
     /**
-     * Makes the longest plan that it can find of at most so many sessions, all rounds counted; empty lifts the limit. The
-     * certificate is still that of the best plan with any number.
+     * Makes the longest plan that it can find of at most so many sessions, all rounds counted; empty lifts the limit.
+     * The certificate is still that of the best plan with any number.
      *
      * @since 1.2
      */

@@ -10,6 +10,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.longwatch.analysis.Field;
+import org.longwatch.analysis.Generator;
+import org.longwatch.analysis.Parameter;
+import org.longwatch.analysis.Shape;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
@@ -40,6 +44,14 @@ final class Fixtures {
 
     static Network referenceCase(String name) {
         return ReferenceCase.named(name).network();
+    }
+
+    static Network generated(Shape shape, int sensors, long seed) {
+        return Services.one(Generator.class)
+                .generate(Field.DEFAULT
+                        .withShape(shape)
+                        .with(Parameter.SENSORS, sensors)
+                        .withSeed(seed));
     }
 
     /** Seeded networks that have a plan with an end. */

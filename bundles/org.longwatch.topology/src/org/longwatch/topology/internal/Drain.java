@@ -66,7 +66,9 @@ public final class Drain {
         return nodes.energy()[sensor] / life - standing(sensor);
     }
 
-    /** What is spare of the watts that a battery affords, but never so little that a strain cannot be measured by it. */
+    /**
+     * What is spare of the watts that a battery affords, but never so little that a strain cannot be measured by it.
+     */
     public static double room(double afforded, double standing) {
         return afforded - standing > LEAST_SPARE * afforded ? afforded - standing : LEAST_SPARE * afforded;
     }

@@ -17,6 +17,7 @@ import org.longwatch.lp.SolveOptions;
 import org.longwatch.lp.Status;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Plan;
+import org.longwatch.model.Proof;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.document.Headline;
 import org.longwatch.ui.core.internal.document.Playback;
@@ -58,7 +59,7 @@ class PlayingTest extends AtTheWorkbench {
     }
 
     @Test
-    void aSolverThatArrivesCanBeChosenAndCancelled() throws IOException {
+    void aSolverThatArrivesCanBeChosenAndStoppedWithTheBestPlanSoFar() throws IOException {
         openExample();
         Combo solvers = field(Combo.class, "Solver");
         EndlessSolver endless = new EndlessSolver();
@@ -78,10 +79,10 @@ class PlayingTest extends AtTheWorkbench {
             assertTrue(ui(() -> Headline.of(document()).detail()).startsWith("Solving the LP"));
             hands().click(at(7, 8));
             awaitValue("the window still answers", List.of("A1"), this::selectedIds);
-            clickButton("Cancel");
+            assertTrue(ui(() -> Headline.of(document()).detail()).contains("best so far"));
+            clickButton("Stop");
             await("stopped", () -> !endless.working);
-            assertEquals(
-                    "Planning was cancelled.", ui(() -> Headline.of(document()).detail()));
+            assertTrue(Proof.of(awaitPlan()).gap().isPresent());
         } finally {
             registration.unregister();
         }
@@ -101,6 +102,16 @@ class PlayingTest extends AtTheWorkbench {
         assertEquals(Durations.parse("1y"), plan.getLifetime(), 1);
         assertEquals(0.1, plan.getReserve());
         assertEquals(3, plan.getRounds());
+    }
+
+    @Test
+    void sessionsCanBeLimitedAndTheirLivesAreShown() throws IOException {
+        openExample();
+        enter("Sessions", "2");
+        hands().press("F9");
+        await("two sessions", () -> document().plan().orElseThrow().replay().sessions() == 2);
+        await("the lives", () -> document().appraisal().sessionLives().size() > 2);
+        assertTrue(ui(() -> Headline.of(document()).detail()).startsWith("Keeping to 2 sessions gives up"));
     }
 
     @Test

@@ -12,8 +12,8 @@ import org.longwatch.topology.internal.paths.EvenPrices;
 import org.longwatch.topology.internal.paths.Paths;
 
 /**
- * Closes in on the longest life from both sides, with no LP. In each step the {@link Splits} and the {@link Shares} move
- * towards what is cheap, and the {@link Prices} answer the loads that follow. The mean of the latest steps is a
+ * Closes in on the longest life from both sides, with no LP. In each step the {@link Splits} and the {@link Shares}
+ * move towards what is cheap, and the {@link Prices} answer the loads that follow. The mean of the latest steps is a
  * workload, and their mean prices give a bound. It is optimistic multiplicative weights, as used for zero-sum games; a
  * step is linear in the sensors and pairs, and a few hundred come within 1%.
  */

@@ -276,8 +276,8 @@ final class Splits {
     }
 
     /**
-     * One link for each sensor, before any shift. Cheapest paths merge into a few trunks, so a sensor takes the cheapest
-     * link to a node that has room for its data, or else that to the one with most.
+     * One link for each sensor, before any shift. Cheapest paths merge into a few trunks, so a sensor takes the
+     * cheapest link to a node that has room for its data, or else that to the one with most.
      *
      * @param room the bits a second that each node can relay with ease
      * @return which links are taken

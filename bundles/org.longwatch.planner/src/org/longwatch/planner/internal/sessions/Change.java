@@ -62,13 +62,13 @@ final class Change {
         deliver(link[sensor], more, -1);
     }
 
-    /** Makes the move if it saves more than so much, and says whether it did. */
+    /** Makes the move if it saves more than so much and deepens no shortfall, and says whether it did. */
     boolean makeIfItSaves(double least) {
         double cost = 0;
         for (int at = 0; at < touched.size(); at++) {
             cost += pressure.cost(touched.get(at), length * watts[touched.get(at)]);
         }
-        boolean saves = -cost > least;
+        boolean saves = -cost > least && !(pressure.isFocused() && worstShortfall(length) > worstShortfall(0));
         for (int at = 0; at < touched.size(); at++) {
             int sensor = touched.get(at);
             if (saves) {
@@ -81,6 +81,14 @@ final class Change {
         }
         touched.clear();
         return saves;
+    }
+
+    private double worstShortfall(double time) {
+        double worst = 0;
+        for (int at = 0; at < touched.size(); at++) {
+            worst = Math.max(worst, pressure.shortfall(touched.get(at), time * watts[touched.get(at)]));
+        }
+        return worst;
     }
 
     /** Where the ways from two nodes join, or -1. It is the sensor itself if the second way passes that. */

@@ -3,7 +3,6 @@ package org.longwatch.planner.internal.sessions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.longwatch.model.Certificate;
 import org.longwatch.model.Plan;
@@ -30,6 +29,9 @@ public final class FewSessions {
     private static final int FEWEST_ROUNDS = 3;
     private static final double STEEPEST = 800;
 
+    /** The hops around a battery that falls short, within which moves are first tried. They grow with the rounds. */
+    private static final int NEAR = 4;
+
     /** The rounds between two shortlists. */
     private static final int RELISTING = 10;
 
@@ -38,8 +40,8 @@ public final class FewSessions {
 
     private static final int MOST_PASSES = 20;
 
-    /** More would take much memory, and gain less than 0.1%. */
-    private static final int MOST_SESSIONS = 512;
+    /** More would take much memory, and gain little. */
+    private static final int MOST_SESSIONS = 320;
 
     private final Choices choices;
     private final Topology topology;
@@ -53,7 +55,8 @@ public final class FewSessions {
 
     private record Mix(List<Session> sessions, double[] length, double lifetime) {}
 
-    private FewSessions(Choices choices, List<Session> start, double[] price, double life, PlanningRun run) {
+    private FewSessions(Choices choices, List<Session> start, Pressure pressure, PlanningRun run) {
+        this.pressure = pressure;
         this.choices = choices;
         topology = choices.topology();
         this.run = run;
@@ -61,7 +64,6 @@ public final class FewSessions {
         length = new double[start.size()];
         Arrays.fill(length, 1.0 / length.length);
         best = mix();
-        pressure = new Pressure(topology, price, life, COARSE / Math.pow(Math.max(COARSE, length.length), 2));
     }
 
     /** The longest schedule of so many sessions that it can find, from a valid plan with more. */
@@ -70,8 +72,9 @@ public final class FewSessions {
         double life = proof == null ? plan.getLifetime() / (1 - plan.getReserve()) : proof.getUpperBound();
         double enough = proof == null ? Double.POSITIVE_INFINITY : Precision.SAME * life;
         List<Session> start = Moments.of(choices, plan, Math.min(count, MOST_SESSIONS));
-        return new FewSessions(choices, start, Hint.of(plan, choices).price(), life, run)
-                .longest(enough, OptionalDouble.empty());
+        Pressure pressure =
+                new Pressure(choices.topology(), Hint.of(plan, choices).price(), life, leastWeight(count), 0);
+        return new FewSessions(choices, start, pressure, run).longest(enough);
     }
 
     /**
@@ -81,12 +84,12 @@ public final class FewSessions {
     public static Schedule of(Choices choices, Workload workload, double[] price, double wanted, PlanningRun run) {
         double life = workload.lifetime();
         int most = Math.min(MOST_SESSIONS, choices.topology().sensorCount() + 1);
-        double count = Math.max(COARSE, 1 / (1 - wanted / life));
+        double count = Math.max(2 * COARSE, 1 / (1 - wanted / life));
         while (true) {
-            int ticks = (int) Math.min(most, 1.5 * count);
+            int ticks = (int) Math.min(most, count);
             List<Session> start = Moments.of(choices, Schedule.inTicks(workload, choices, ticks), ticks);
-            Schedule found =
-                    new FewSessions(choices, start, price, life, run).longest(wanted, OptionalDouble.of(wanted));
+            Pressure pressure = new Pressure(choices.topology(), price, life, leastWeight(ticks), wanted);
+            Schedule found = new FewSessions(choices, start, pressure, run).longest(wanted);
             if (found.lifetime() >= wanted || ticks == most || run.outOfTime()) {
                 return found;
             }
@@ -94,9 +97,13 @@ public final class FewSessions {
         }
     }
 
+    private static double leastWeight(int sessions) {
+        return COARSE / Math.pow(Math.max(COARSE, Math.min(sessions, MOST_SESSIONS)), 2);
+    }
+
     /** Searches until it lasts so many seconds, or has done its work. Once half its time is gone, it hurries. */
-    private Schedule longest(double enough, OptionalDouble focus) {
-        SessionSearch search = new SessionSearch(choices, pressure, focus, random);
+    private Schedule longest(double enough) {
+        SessionSearch search = new SessionSearch(choices, pressure, random);
         double first = Math.max(COARSE, length.length);
         int pass = (int) Math.max(COARSE, COARSE_ROUNDS * COARSE / first);
         double visits = (double) pass * length.length * (topology.sensorCount() + topology.targetCount());
@@ -107,15 +114,18 @@ public final class FewSessions {
                 round < rounds && best.lifetime < enough && (round < FEWEST_ROUNDS || !run.outOfTime());
                 round++) {
             double along = run.secondsLeft() > hurry ? round % pass / (pass - 1.0) : 0.75;
-            pressure.reset(power(), first * StrictMath.pow(STEEPEST / first, along), focus);
+            pressure.reset(power(), first * StrictMath.pow(STEEPEST / first, along));
             if (round % RELISTING == 0) {
                 shortlist = Shortlist.of(choices, sessions, pressure.price(), random);
             }
             for (int at = 0; at < length.length; at++) {
                 run.checkCancelled();
-                sessions.set(at, search.improve(sessions.get(at), length[at], shortlist));
+                sessions.set(
+                        at, search.improve(sessions.get(at), length[at], shortlist, NEAR * (1 + round * round / 2)));
             }
-            tradeTime();
+            if (!pressure.isFocused()) {
+                tradeTime();
+            }
             Mix latest = mix();
             best = latest.lifetime > best.lifetime ? latest : best;
         }

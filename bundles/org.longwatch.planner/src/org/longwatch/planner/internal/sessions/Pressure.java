@@ -1,6 +1,5 @@
 package org.longwatch.planner.internal.sessions;
 
-import java.util.OptionalDouble;
 import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.Topology;
 
@@ -28,10 +27,15 @@ final class Pressure {
     private final double[] room;
     private final double[] price;
     private final double leastWeight;
+    private final double focus;
     private double base;
 
-    /** Begins from some prices and a life to aim at. No weight falls below a share of those that count. */
-    Pressure(Topology topology, double[] known, double life, double leastWeight) {
+    /**
+     * Begins from some prices and a life to aim at. No weight falls below a share of those that count. With a focus
+     * above 0, the search cares only that every battery lasts so many seconds.
+     */
+    Pressure(Topology topology, double[] known, double life, double leastWeight, double focus) {
+        this.focus = focus;
         this.leastWeight = leastWeight;
         this.topology = topology;
         batteries = topology.nodes().batteries();
@@ -51,8 +55,8 @@ final class Pressure {
         return price;
     }
 
-    /** Takes the mean active watts anew. The price is then e times as high for each 1 / steepness of strain. With a life to focus on, only the weights of those that do not last so long change. */
-    void reset(double[] watts, double steepness, OptionalDouble focus) {
+    /** Takes the mean active watts anew. The price is then e times as high for each 1 / steepness of strain. */
+    void reset(double[] watts, double steepness) {
         System.arraycopy(watts, 0, power, 0, power.length);
         double sum = 0;
         double squares = 0;
@@ -74,15 +78,24 @@ final class Pressure {
             room[i] = room(i, life);
             slope[i] = steepness / POWER / room[i];
             double over = steepness * (power[i] - topology.drain().spare(i, life)) / room[i];
-            weight[i] *= focus.isEmpty()
-                    ? 1 + LEARNING * Math.max(-1, Math.min(1, over))
-                    : lasts(i, focus.getAsDouble()) ? 1 : URGING;
+            if (!isFocused()) {
+                weight[i] *= 1 + LEARNING * Math.max(-1, Math.min(1, over));
+            } else if (shortfall(i, 0) > 0) {
+                weight[i] *= URGING;
+            }
             add(i, 0);
         }
     }
 
-    boolean lasts(int sensor, double life) {
-        return power[sensor] <= topology.drain().spare(sensor, life);
+    boolean isFocused() {
+        return focus > 0;
+    }
+
+    /** The share by which a battery would be overdrawn at the focus, with so many more watts. */
+    double shortfall(int sensor, double watts) {
+        double needed = focus * (power[sensor] + watts + topology.drain().standing(sensor));
+        double energy = topology.nodes().energy()[sensor];
+        return needed > energy ? needed / energy - 1 : 0;
     }
 
     /** What so many more watts would add to the cost. */

@@ -2,7 +2,6 @@ package org.longwatch.planner.internal.sessions;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.longwatch.planner.internal.schedule.Session;
 import org.longwatch.planner.internal.watches.LocalSearch;
@@ -21,9 +20,6 @@ final class SessionSearch {
 
     private static final int TRIES = 2;
 
-    /** The hops from which a sensor counts as near one that its data passes. */
-    private static final int NEAR = 5;
-
     private final Choices choices;
     private final Topology topology;
     private final Drain drain;
@@ -31,11 +27,10 @@ final class SessionSearch {
     private final Change change;
     private final Optional<LocalSearch> watchers;
     private final SplittableRandom random;
-    private final OptionalDouble focus;
 
-    /** With a life to focus on, it moves only what is near a battery that does not last so long. */
-    SessionSearch(Choices choices, Pressure pressure, OptionalDouble focus, SplittableRandom random) {
-        this.focus = focus;
+    /** Under a focused pressure, it moves only what is near a battery that falls short. */
+    SessionSearch(Choices choices, Pressure pressure, SplittableRandom random) {
+
         this.choices = choices;
         topology = choices.topology();
         drain = topology.drain();
@@ -47,16 +42,16 @@ final class SessionSearch {
         watchers = hasChoice ? Optional.of(new LocalSearch(topology)) : Optional.empty();
     }
 
-    /** Takes the session's share of the time. */
-    Session improve(Session session, double length, Shortlist shortlist) {
+    /** Takes the session's share of the time, and the hops that count as near. */
+    Session improve(Session session, double length, Shortlist shortlist, int near) {
         int[] link = session.tree().link().clone();
         double[] sent = session.sent().clone();
         change.in(link, sent, length);
         Paths before = Paths.along(topology, link, pressure.price());
         int[] nearness = new int[topology.nodes().count()];
         for (int sensor : before.order()) {
-            boolean lasts = focus.isPresent() && pressure.lasts(sensor, focus.getAsDouble());
-            nearness[sensor] = lasts ? nearness[before.next(sensor)] - 1 : NEAR;
+            boolean lasts = pressure.isFocused() && pressure.shortfall(sensor, 0) == 0;
+            nearness[sensor] = lasts ? nearness[before.next(sensor)] - 1 : near;
             if (nearness[sensor] > 0) {
                 reroute(sensor, before, length * sent[sensor], shortlist);
             }

@@ -26,7 +26,9 @@ final class TrustGauge {
     private final Links links;
     private final Qualities qualities;
     private final Optional<Packets> packets;
-    private final Groups outgoing;
+    /** By sender, the nodes that it has a link to. */
+    private final Groups hearers;
+
     private final BitSet used = new BitSet();
     private final Worst loss = new Worst();
     private final Worst crowding = new Worst();
@@ -66,7 +68,9 @@ final class TrustGauge {
         links = topology.links();
         qualities = links.qualities().orElseThrow();
         packets = Optional.ofNullable(network.getRadio()).map(radio -> new Packets(network));
-        outgoing = Groups.of(links.working().from(), topology.nodes().count());
+        hearers = Groups.of(links.working().from(), topology.nodes().count());
+        int[] to = links.working().to();
+        Arrays.setAll(hearers.item(), at -> to[hearers.item()[at]]);
         countedLink = new int[topology.sensorCount()];
         countedBits = new double[countedLink.length];
         air = new double[topology.nodes().count()];
@@ -105,8 +109,11 @@ final class TrustGauge {
                 count(countedLink[sensor], countedBits[sensor]);
             }
         }
-        Arrays.stream(speaking.take()).forEach(this::tell);
-        for (int node : heard.take()) {
+        int[] speakers = speaking.take();
+        // Noting each hearer costs more than looking at all nodes, once the speakers have that many between them.
+        boolean many = (long) speakers.length * hearers.item().length > (long) air.length * air.length;
+        Arrays.stream(speakers).forEach(sender -> tell(sender, !many));
+        for (int node : many ? IntStream.range(0, air.length).toArray() : heard.take()) {
             crowding.offer(node, air[node]);
             if (node < topology.sensorCount()) {
                 dutyCycle.offer(node, sending[node]);
@@ -160,16 +167,19 @@ final class TrustGauge {
         speaking.add(sender);
     }
 
-    private void tell(int sender) {
+    private void tell(int sender, boolean notes) {
         double share = untold[sender];
         untold[sender] = 0;
         sending[sender] += share;
         air[sender] += share;
-        heard.add(sender);
-        for (int at = outgoing.first()[sender]; at < outgoing.first()[sender + 1]; at++) {
-            int hearer = links.working().to()[outgoing.item()[at]];
-            air[hearer] += share;
-            heard.add(hearer);
+        int[] hearer = hearers.item();
+        int end = hearers.first()[sender + 1];
+        for (int at = hearers.first()[sender]; at < end; at++) {
+            air[hearer[at]] += share;
+        }
+        if (notes) {
+            heard.add(sender);
+            Arrays.stream(hearer, hearers.first()[sender], end).forEach(heard::add);
         }
     }
 }

@@ -59,11 +59,7 @@ class RegimeTest {
     void unusedSensorsAreNoFreeRelaysInTheBound() {
         Choices choices = Choices.powered(Topology.of(generated(Shape.BUILDING, 1000, 5), RefusedException::new));
 
-        LoadEstimate estimate = Regime.balanced(
-                        choices, choices.topology().nodes().energy(), run)
-                .estimate();
-
-        assertEquals(1.05, estimate.bound(choices).lifetime() / 5.5524e8, 0.05);
+        assertEquals(1.01, Regime.of(choices, Optional.empty(), run).bound().lifetime() / 5.5524e8, 0.01);
     }
 
     @Test
@@ -74,18 +70,18 @@ class RegimeTest {
         Regime regime = Regime.of(Choices.powered(Topology.of(network, RefusedException::new)), Optional.empty(), run);
 
         assertValid(regime.estimate().average());
-        assertTrue(regime.estimate().lifetime() > 0.3 * regime.bound().lifetime(), regime::describe);
+        assertTrue(regime.estimate().lifetime() > 0.9 * regime.bound().lifetime(), regime::describe);
     }
 
     /** One has many gateways; in the other, data can go round the neck. */
     @ParameterizedTest
-    @CsvSource({"GATEWAYS, 10000, 0.4", "BUILDING, 3000, 0.65"})
-    void theEstimateOfALargeSiteReachesAGoodShareOfItsBound(Shape shape, int sensors, double share) {
+    @CsvSource({"GATEWAYS, 4000", "BUILDING, 3000"})
+    void theEstimateOfALargeSiteComesWithinOnePercentOfItsBound(Shape shape, int sensors) {
         Choices choices = Choices.powered(Topology.of(generated(shape, sensors, 104), RefusedException::new));
 
         Regime regime = Regime.of(choices, Optional.empty(), run);
 
-        assertTrue(regime.estimate().lifetime() > share * regime.bound().lifetime(), regime::describe);
+        assertTrue(regime.estimate().lifetime() > 0.99 * regime.bound().lifetime(), regime::describe);
     }
 
     @ParameterizedTest
@@ -100,10 +96,7 @@ class RegimeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "FIELD, 100, prices by strain",
-        "GRID, 1000, one tree through the funnel",
-        "GATEWAYS, 400, prices by swings"
+    @CsvSource({"FIELD, 100, balanced loads", "GRID, 1000, one tree through the funnel", "GATEWAYS, 400, balanced loads"
     })
     void theListenerHearsHowASiteIsStarted(Shape shape, int sensors, String words) {
         Network network = generated(shape, sensors, 1);

@@ -10,7 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
 import org.longwatch.planner.PlanOptions;
+import org.longwatch.planner.Progress;
 import org.longwatch.planner.RefusedException;
+import org.longwatch.planner.internal.run.PlanningRun;
+import org.longwatch.planner.internal.sessions.FewSessions;
 import org.longwatch.planner.internal.verify.Verification;
 import org.longwatch.testing.RandomNetworks;
 import org.longwatch.topology.internal.Choices;
@@ -37,8 +40,12 @@ class ScheduleTest {
             Arrays.setAll(spread.flow(), link -> spread.flow()[link] + one.flow()[link] / 97);
         }
         assertTrue(sessions(network, Schedule.of(spread, choices)) > 61);
-        assertTrue(sessions(network, Schedule.ofThinned(spread, choices)) <= 61);
-        assertTrue(UsedPairs.heaviest(spread, 9).mostChanges() <= 9);
+        PlanningRun run = new PlanningRun(PlanOptions.DEFAULT, Progress.SILENT);
+        Schedule rounded =
+                FewSessions.of(choices, spread, new double[topology.sensorCount()], 0.999 * spread.lifetime(), run);
+        assertTrue(sessions(network, rounded) <= 61);
+        assertTrue(rounded.lifetime() >= 0.999 * spread.lifetime());
+        assertTrue(sessions(network, Schedule.inTicks(spread, choices, 9)) <= 9);
     }
 
     private static int sessions(Network network, Schedule schedule) {

@@ -55,6 +55,8 @@ class PackagesTest {
                         List.of("..workload", "..cameras"),
                         "..estimate",
                         List.of("..master", "..workload", "..cameras"),
+                        "..sessions",
+                        List.of("..master", "..workload", "..cameras"),
                         "..workload",
                         List.of("..cameras"),
                         "..cameras",

@@ -70,7 +70,8 @@ record ProofChapter(ReportData report) implements Chapter {
         html.element("h3", "Life against the number of sessions")
                 .element(
                         "p",
-                        "Each session is a table of watches and routes to load. These are the longest plans that were found with so many.")
+                        "Each session is a table of watches and routes to load."
+                                + " These are the longest plans that were found with so many.")
                 .open("table", "class", "facts", "id", "session-lives");
         for (SessionLife life : lives) {
             List<String> words = life.words();

@@ -18,7 +18,10 @@ import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.ShownPlan;
 
-/** How far the plan that is shown can be trusted, and what its routes and its sessions are worth, which is planned in the background. */
+/**
+ * How far the plan that is shown can be trusted, and what its routes and its sessions are worth, which is planned in
+ * the background.
+ */
 public final class Appraisal {
     private final Document document;
     private final Supplier<Analyst> analyst;
@@ -42,7 +45,9 @@ public final class Appraisal {
         return routing;
     }
 
-    /** Life against the number of sessions. It takes several plans, so it is empty until a while after it is asked for. */
+    /**
+     * Life against the number of sessions. It takes several plans, so it is empty until a while after it is asked for.
+     */
     public List<SessionLife> sessionLives() {
         onFirstAsk.run();
         onFirstAsk = () -> {};
