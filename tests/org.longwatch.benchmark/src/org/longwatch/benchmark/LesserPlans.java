@@ -1,5 +1,6 @@
 package org.longwatch.benchmark;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longwatch.planner.Fixtures.planned;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -12,7 +13,6 @@ import org.longwatch.analysis.Shape;
 import org.longwatch.model.Network;
 import org.longwatch.model.Proof;
 import org.longwatch.planner.Outcome.Planned;
-import org.longwatch.planner.Progress.Phase;
 import org.longwatch.testing.Checkout;
 
 /** Plans that end before the proof. Each is ended by what it has reached or by the work done, never by a clock. */

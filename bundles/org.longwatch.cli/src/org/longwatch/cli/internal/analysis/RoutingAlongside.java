@@ -11,7 +11,6 @@ import org.longwatch.model.Network;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Progress;
-import org.longwatch.planner.Progress.Phase;
 
 /** Plans the other routing on the second core, from when the plan that was asked for reaches its LP. */
 public final class RoutingAlongside implements Progress, AutoCloseable {

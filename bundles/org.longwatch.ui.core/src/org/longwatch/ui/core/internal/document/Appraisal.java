@@ -68,7 +68,7 @@ public final class Appraisal {
         sessionLives = List.of();
         sessionsJob.cancel();
         onFirstAsk = () -> sessionsJob.start(
-                "Planning with fewer sessions",
+                "Comparing sessions",
                 LatestJob.Showing.HIDDEN,
                 monitor -> analyst.get().sessionLives(shown.network(), shown.plan(), shown.replay(), options, monitor),
                 answer -> {
