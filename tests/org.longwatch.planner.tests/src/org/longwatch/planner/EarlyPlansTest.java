@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.longwatch.planner.Fixtures.planned;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,6 +17,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Proof;
 import org.longwatch.planner.Outcome.Planned;
 import org.longwatch.testing.Checkout;
+import org.longwatch.testing.ReferenceCase;
 
 /** Plans that end before the proof. Each is ended by what it has reached or by the work done, never by a clock. */
 class EarlyPlansTest {
@@ -32,6 +36,15 @@ class EarlyPlansTest {
         Planned planned = listener.plan(Fixtures.generated(Shape.METERING, 1000, 9));
         assertTrue(planned.plan().getLifetime() > 0.97 * listener.best, planned::message);
         assertEquals(0.055, Proof.of(planned.plan()).gap().orElseThrow(), 0.0549);
+    }
+
+    /** Balancing holds a sensor to its k only by a surcharge, and here that would be worth breaking. */
+    @Test
+    void noLifeIsShownThatPassesTheOptimum() {
+        ReferenceCase crowded = ReferenceCase.named("crowded-80");
+        List<Double> shown = new ArrayList<>();
+        Fixtures.PLANNER.plan(crowded.network(), PlanOptions.DEFAULT, (phase, best, bound) -> shown.add(best));
+        assertEquals(crowded.lifetime(), Collections.max(shown), 1e-6 * crowded.lifetime());
     }
 
     /** Greedy covers under multiplicative prices reach 2,573 s. */

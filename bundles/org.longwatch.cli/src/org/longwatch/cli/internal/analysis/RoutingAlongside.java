@@ -18,6 +18,7 @@ public final class RoutingAlongside implements Progress, AutoCloseable {
     /** Two larger sites at once would take too much memory. */
     private static final int MOST_SENSORS = 5000;
 
+    private final long created = System.nanoTime();
     private final Network network;
     private final PlanOptions options;
     private final Context context;
@@ -51,12 +52,17 @@ public final class RoutingAlongside implements Progress, AutoCloseable {
         }
     }
 
-    /** As {@link Questions#routingWorth}. If it is planned only now, it gets a quarter of the time limit. */
+    /** As {@link Questions#routingWorth}. If it is planned only now, it gets what is left of the time limit. */
     public synchronized Optional<RoutingWorth> beside(Outcome.Planned own) {
         planned.complete(own);
-        return started.map(answer -> Questions.otherRouting(context, monitor -> answer.join()))
-                .orElseGet(() -> Questions.routingWorth(
-                        network, own.plan(), own.replay(), options.withTimeLimit(options.timeLimit() / 4), context));
+        if (started.isPresent()) {
+            return Questions.otherRouting(
+                    context, monitor -> started.orElseThrow().join());
+        }
+        double left = options.timeLimit() - (System.nanoTime() - created) / 1e9;
+        return left > 0
+                ? Questions.routingWorth(network, own.plan(), own.replay(), options.withTimeLimit(left), context)
+                : Optional.empty();
     }
 
     /** Waits until the work has ended, so that no solver runs on. */

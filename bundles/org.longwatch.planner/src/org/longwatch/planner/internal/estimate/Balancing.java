@@ -30,6 +30,9 @@ final class Balancing {
     /** The share of all costs that goes to even prices, in the paths that break ties. */
     private static final double SMOOTHING = 1e-3;
 
+    /** The targets beyond its k that a sensor may have in the mean, if rounding is to mend that at little cost. */
+    private static final double MOST_EXCESS = 0.02;
+
     private final Choices choices;
     private final Topology topology;
     private final double[] energy;
@@ -43,7 +46,13 @@ final class Balancing {
     private Bound bound;
 
     /** Of some steps in a row. */
-    private record Mean(Workload workload, double[] power, double[] price, double lifetime) {}
+    private record Mean(Workload workload, double[] power, double[] price, double lifetime, boolean keepsK) {
+
+        /** The life that can be counted on. */
+        double reached() {
+            return keepsK ? lifetime : 0;
+        }
+    }
 
     /** The energies may differ from the network's. */
     Balancing(Choices choices, double[] energy, Bound known) {
@@ -63,17 +72,17 @@ final class Balancing {
         boolean goesOn = true;
         while (goesOn) {
             Mean latest = mean(Math.max(1, steps / LATEST / STRETCH), run);
-            best = best == null || latest.lifetime > best.lifetime ? latest : best;
+            best = best == null || latest.reached() >= best.reached() ? latest : best;
             bound = bound.tighter(pending.get());
             pending = SecondCore.start(() -> Bound.of(choices, latest.price));
             goesOn = drains && steps < mostSteps && !run.outOfTime();
             // The bound is never below the pooled life, so mostly there is no need to wait for it.
-            if (!goesOn || best.lifetime >= (1 - gap) * prices.pooledLife(latest.price, latest.power)) {
+            if (!goesOn || best.reached() >= (1 - gap) * prices.pooledLife(latest.price, latest.power)) {
                 bound = bound.tighter(pending.get());
             }
-            goesOn &= best.lifetime < (1 - gap) * bound.lifetime();
+            goesOn &= best.reached() < (1 - gap) * bound.lifetime();
             if (reports) {
-                run.report(Math.min(best.lifetime, bound.lifetime()), bound.lifetime());
+                run.report(Math.min(best.reached(), bound.lifetime()), bound.lifetime());
             }
         }
     }
@@ -115,7 +124,8 @@ final class Balancing {
                 sums[i] *= each;
             }
         }
-        return new Mean(sum, power, price, topology.drain().lifetime(energy, power));
+        return new Mean(
+                sum, power, price, topology.drain().lifetime(energy, power), sum.excessWatches() <= MOST_EXCESS);
     }
 
     private void step(double[] powerSum, double[] priceSum, double entering) {

@@ -7,7 +7,7 @@ import org.longwatch.topology.internal.paths.Paths;
 /**
  * A guess at where the load goes.
  *
- * @param average a valid workload, but spread over far too many links to schedule
+ * @param average a workload that is spread over far too many links to schedule, and keeps k only once it is rounded
  * @param lifetime of the average, or better: what to scale an LP by
  * @param strain of each sensor in the average; about 1 where it limits the life
  * @param tree paths at prices that are smooth and all positive

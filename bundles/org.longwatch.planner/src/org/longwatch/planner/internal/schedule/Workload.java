@@ -59,6 +59,16 @@ public record Workload(Topology topology, double[] share, double[] flow) {
         return Paths.of(topology, inTree, fallback.price());
     }
 
+    /** The most targets that any sensor watches beyond its k, in the mean; negative if all have room. */
+    public double excessWatches() {
+        double[] excess =
+                Arrays.stream(topology.nodes().k()).mapToDouble(k -> -k).toArray();
+        for (int pair = 0; pair < share.length; pair++) {
+            excess[topology.coverage().watcher(pair)] += share[pair];
+        }
+        return Arrays.stream(excess).max().orElse(0);
+    }
+
     /** The mean bits a second that each sensor senses. */
     public double[] sensed() {
         double[] sensed = new double[topology.sensorCount()];

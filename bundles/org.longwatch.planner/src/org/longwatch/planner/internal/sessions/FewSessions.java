@@ -84,7 +84,7 @@ public final class FewSessions {
     public static Schedule of(Choices choices, Workload workload, double[] price, double wanted, PlanningRun run) {
         double life = workload.lifetime();
         int most = Math.min(MOST_SESSIONS, choices.topology().sensorCount() + 1);
-        double count = Math.max(2 * COARSE, 1 / (1 - wanted / life));
+        double count = Math.max(2 * COARSE, wanted < life ? 1 / (1 - wanted / life) : 0);
         while (true) {
             int ticks = (int) Math.min(most, count);
             List<Session> start = Moments.of(choices, Schedule.inTicks(workload, choices, ticks), ticks);

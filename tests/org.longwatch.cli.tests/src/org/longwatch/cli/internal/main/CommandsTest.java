@@ -72,7 +72,7 @@ class CommandsTest {
         assertLinesMatch(
                 List.of(
                         "Timings: start, read, topology, .*workload, schedule, verify, write, compare",
-                        "Started from: prices by strain; \\d+ energy rows?; simplex"),
+                        "Started from: balanced loads; \\d+ energy rows?; simplex"),
                 names.lines().toList());
     }
 

@@ -31,6 +31,7 @@ import org.longwatch.planner.internal.master.LongestLife;
 import org.longwatch.planner.internal.master.SmallBatteries;
 import org.longwatch.planner.internal.run.Backend;
 import org.longwatch.planner.internal.run.PlanningRun;
+import org.longwatch.planner.internal.schedule.Schedule;
 import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.testing.ReferenceCase;
 import org.longwatch.testing.Services;
@@ -51,7 +52,8 @@ public class WorkloadTest {
         LoadEstimate estimate = regime(choices).estimate();
         assertValid(estimate.average());
         assertEquals(estimate.lifetime(), estimate.average().lifetime(), 1e-9 * estimate.lifetime());
-        assertTrue(estimate.lifetime() <= ReferenceCase.named(name).lifetime() * (1 + 1e-9));
+        double rounded = Schedule.inTicks(estimate.average(), choices, 1000).lifetime();
+        assertTrue(rounded <= ReferenceCase.named(name).lifetime() * (1 + 1e-9));
         assertTrue(Arrays.stream(estimate.strain()).max().orElseThrow() >= 1 - 1e-9);
         assertTrue(
                 regime(choices).bound().lifetime() >= ReferenceCase.named(name).lifetime() * (1 - 1e-9));
