@@ -66,7 +66,7 @@ public final class Benchmark implements Callable<Integer> {
     @Option(
             names = "--limit",
             description = "CPU seconds for each method of the baseline; 0 leaves it out. Default: ${DEFAULT-VALUE}.")
-    double limit = 100;
+    double limit = 60;
 
     @Option(names = "--baselines", description = "Keep the baselines in this file, and reuse those that it holds.")
     Path kept;

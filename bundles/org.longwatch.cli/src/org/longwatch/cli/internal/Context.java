@@ -82,6 +82,11 @@ public final class Context {
         }
     }
 
+    /** For work beside that whose progress is shown. */
+    public Context withoutProgress() {
+        return new Context(services, new Terminal(terminal.out(), terminal.err(), false), json);
+    }
+
     /** A line of progress, to be closed before anything else is printed. */
     public ProgressLine progress() {
         return new ProgressLine(terminal);

@@ -65,10 +65,11 @@ public final class Adviser {
         Change together = new Change.DoubleBatteries(limiting);
         Candidates candidates = new Candidates(trials, optimum, notes::add);
         List<List<Change>> kinds = candidates.byKind();
-        List<Trial> done =
-                attempt(Stream.concat(Stream.of(together), kinds.stream().flatMap(List::stream))
-                        .distinct()
-                        .toList());
+        List<Trial> done = attempt(Stream.concat(
+                        Stream.of(together, candidates.larger(limiting)),
+                        kinds.stream().flatMap(List::stream))
+                .distinct()
+                .toList());
         List<List<Trial>> byKind = new ArrayList<>();
         kinds.forEach(kind -> byKind.add(
                 done.stream().filter(trial -> kind.contains(trial.change())).toList()));
@@ -82,7 +83,11 @@ public final class Adviser {
             group = attempt(List.of(new Change.DoubleBatteries(limiting))).get(0);
         }
         Change larger = candidates.larger(limiting);
-        byKind.add(larger.equals(group.change()) ? List.of(group) : attempt(List.of(larger)));
+        byKind.add(Stream.concat(Stream.of(group), done.stream())
+                .filter(trial -> trial.change().equals(larger))
+                .findFirst()
+                .map(List::of)
+                .orElseGet(() -> attempt(List.of(larger))));
         OptionalDouble modestGain = OptionalDouble.empty();
         if (optimum.proven() && group.fault().isEmpty() && group.bound() < optimum.lifetime() * MODEST) {
             modestGain = OptionalDouble.of(Math.max(0, group.lifetime() - optimum.lifetime()));

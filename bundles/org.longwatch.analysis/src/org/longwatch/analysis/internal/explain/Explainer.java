@@ -20,6 +20,7 @@ import org.longwatch.model.Proof;
 import org.longwatch.model.Replay;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.RefusedException;
+import org.longwatch.text.Words;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Topology;
 
@@ -56,6 +57,8 @@ public final class Explainer {
         String verdict;
         if (Proof.of(plan).reachesHorizon()) {
             verdict = ", because its horizon ends there";
+        } else if (Proof.of(plan).inFewSessions()) {
+            verdict = " in " + Words.count(replay.sessions(), "session");
         } else if (Trials.longer(longest, plan.getLifetime())) {
             verdict = Double.isFinite(longest)
                     ? ", which is " + Durations.human(longest - plan.getLifetime()) + " less than the same network can."

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longwatch.analysis.Analyst;
@@ -157,8 +157,13 @@ public final class ExportCommand implements Subcommand {
                         .map(Caution.Life::finding)));
         if (exporter.uses(Extra.EXPLANATION) && planFile != null && !unexplained) {
 
-            export = compared(context, export, () -> withShareOfTime.apply(0.25));
-            export = explained(context, export, withShareOfTime.apply(1));
+            PlanOptions options = withShareOfTime.apply(1);
+            Export plain = export;
+            // The explanation leaves the second core idle for much of its time.
+            CompletableFuture<Export.Handover> compared = CompletableFuture.supplyAsync(
+                    () -> compared(context.withoutProgress(), plain, options.withTimeLimit(options.timeLimit() / 3)),
+                    work -> new Thread(work, "Comparisons").start());
+            export = explained(context, plain, options).withHandover(compared.join());
         }
         exporter.save(byteOrderMark ? export.withByteOrderMark() : export, target);
         List<String> remarks = exporter.remarks(export);
@@ -231,19 +236,19 @@ public final class ExportCommand implements Subcommand {
     }
 
     /** With the lives under the other routing, and with other numbers of sessions. */
-    private static Export compared(Context context, Export export, Supplier<PlanOptions> options) {
+    private static Export.Handover compared(Context context, Export export, PlanOptions options) {
         Plan plan = export.plan().orElseThrow();
         Replay replay = export.replay().orElseThrow();
-        Export.Handover routed = Questions.routingWorth(export.network(), plan, replay, options.get(), context)
+        Export.Handover routed = Questions.routingWorth(export.network(), plan, replay, options, context)
                 .map(worth -> export.handover().withRoutingWorth(worth.finding()))
                 .orElse(export.handover());
-        return export.withHandover(Questions.orWarning(
+        return Questions.orWarning(
                         "the life with fewer sessions",
                         context,
                         monitor -> context.service(Analyst.class)
-                                .sessionLives(export.network(), plan, replay, options.get(), monitor))
+                                .sessionLives(export.network(), plan, replay, options, monitor))
                 .map(routed::withSessionLives)
-                .orElse(routed));
+                .orElse(routed);
     }
 
     /** A report is worth having even when the solver cannot add to it. */

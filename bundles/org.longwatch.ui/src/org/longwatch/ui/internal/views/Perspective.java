@@ -21,7 +21,7 @@ public final class Perspective implements IPerspectiveFactory {
         if (PlatformUI.getWorkbench().getViewRegistry().find(IPageLayout.ID_PROJECT_EXPLORER) != null) {
             left.addView(IPageLayout.ID_PROJECT_EXPLORER);
         }
-        layout.createFolder("options", IPageLayout.BOTTOM, 0.6f, "left").addView(VIEWS + "options");
+        layout.createFolder("options", IPageLayout.BOTTOM, 0.42f, "left").addView(VIEWS + "options");
         layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors).addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, editors);
         for (String view : List.of("checks", "nodes", "survey", "schedule", "energy")) {

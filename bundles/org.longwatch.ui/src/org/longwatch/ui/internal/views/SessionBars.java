@@ -10,6 +10,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.longwatch.model.SessionLife;
 import org.longwatch.model.internal.colours.Colour;
+import org.longwatch.text.Numbers;
 import org.longwatch.ui.map.Palette;
 import org.longwatch.ui.map.internal.paint.Pen;
 
@@ -55,7 +56,9 @@ final class SessionBars {
             String life = words.get(1) + ", " + words.get(2);
             pen.ink(Colour.SENSOR, 50)
                     .box(0, row * high + 1, area.width * lives.get(row).share(), high - 2);
-            pen.ink(Colour.TEXT).text(words.get(0), PADDING, middle);
+            boolean fits = pen.widthOf(words.get(0) + life) + 3 * PADDING <= area.width;
+            pen.ink(Colour.TEXT)
+                    .text(fits ? words.get(0) : Numbers.count(lives.get(row).sessions()), PADDING, middle);
             pen.text(life, area.width - PADDING - pen.widthOf(life), middle);
         }
     }

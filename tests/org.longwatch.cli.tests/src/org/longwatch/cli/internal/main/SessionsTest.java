@@ -38,7 +38,7 @@ class SessionsTest {
 
         String report = desk.read("r.html");
         assertTrue(report.contains("4 sessions (this plan)") && report.contains("12 sessions"));
-        assertFalse(report.contains("stopped early"));
+        assertFalse(report.contains("stopped early") || report.contains("change the plan before"));
     }
 
     @Test
