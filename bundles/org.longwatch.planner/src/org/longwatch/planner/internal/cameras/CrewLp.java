@@ -152,7 +152,7 @@ public final class CrewLp implements Formulation {
                         best.power(),
                         goal.lifetime(),
                         goal.bound().price(),
-                        false);
+                        0);
                 CrewProgram known = new CrewProgram(choices.topology(), margins);
                 known.addAll(program);
                 chosen = engine.forTidying()

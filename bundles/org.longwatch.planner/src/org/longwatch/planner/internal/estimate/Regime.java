@@ -38,7 +38,7 @@ public record Regime(
     private static final int MANY_LINKS = 40;
 
     /** The gap from which an LP is quicker than more balancing, unless the gap that is wanted is within reach. */
-    private static final double CLOSE_FOR_AN_LP = 0.01;
+    private static final double CLOSE_FOR_AN_LP = 0.02;
 
     private static final double WITHIN_REACH = 0.003;
 
@@ -104,7 +104,7 @@ public record Regime(
                 .lifetime();
     }
 
-    /** Whether the estimate is so close to the bound that a schedule of it may keep a gap. */
+    /** Whether the estimate is so close to the bound that a schedule of it may keep a gap.  */
     public boolean needsNoLp(double gap) {
         return source == Source.BALANCE
                 && estimate.strain().length > FEW_SENSORS

@@ -3,7 +3,7 @@ package org.longwatch.planner.internal.estimate;
 /** How far a link's part or a watcher's share moves in one step. Costs count in those of delivering the mean bit. */
 final class Steps {
     /** On every hop, so that paths stay short where energy has no price. */
-    static final double TOLL = 1e-5;
+    static final double TOLL = 1e-4;
 
     private static final double PACE = 2.2;
 

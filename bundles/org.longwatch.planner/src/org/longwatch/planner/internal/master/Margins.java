@@ -24,18 +24,18 @@ public final class Margins implements Goal {
     private final double[] limiting;
     private final EvenPrices even;
     private final double scale;
-    private final boolean wantsColumns;
+    private int pricingsLeft;
 
     /**
-     * Takes the active watts of an optimal plan, and whether to look beyond the columns that are known. Sensors with a
-     * price are empty in every such plan, so they get no margin.
+     * Takes the active watts of an optimal plan, and after how many solves to look beyond the columns that are known.
+     * Sensors with a price are empty in every such plan, so they get no margin.
      */
-    public Margins(Topology topology, double[] power, double lifetime, double[] price, boolean wantsColumns) {
+    public Margins(Topology topology, double[] power, double lifetime, double[] price, int pricings) {
         this.topology = topology;
         this.lifetime = lifetime;
         limiting = price;
         even = EvenPrices.of(topology, topology.nodes().energy());
-        this.wantsColumns = wantsColumns;
+        pricingsLeft = pricings;
         scale = Goal.objectiveScale(topology)
                 / (even.toll() * topology.totalRate() + Bound.dot(even.price(), i -> power[i]));
     }
@@ -74,13 +74,14 @@ public final class Margins implements Goal {
 
     @Override
     public boolean accepts(double[] power) {
+        pricingsLeft--;
 
         return topology.drain().lifetime(power) >= Precision.SAME * lifetime;
     }
 
     @Override
     public boolean wantsColumns() {
-        return wantsColumns;
+        return pricingsLeft >= 0;
     }
 
     private double spare(int sensor) {

@@ -37,6 +37,9 @@ record Refinement(Choices choices, Engine engine, boolean routesFixed, double li
     /** With more strained sensors than this, further columns cost much and gain little. */
     private static final int MANY_STRAINED = 1000;
 
+    /** Short of that, the first rounds of columns gain the most. */
+    private static final int FEW_PRICINGS = 3;
+
     private static final int STEADYING_PASSES = 2;
 
     Workload refine(Workload optimal, Seed first) {
@@ -51,8 +54,9 @@ record Refinement(Choices choices, Engine engine, boolean routesFixed, double li
 
     private Optional<Workload> refine(Choices tight, Seed seed, double life) {
 
-        boolean prices = seed.strained().length <= MANY_STRAINED;
-        Margins margins = new Margins(choices.topology(), seed.start().activePower(), life, price, prices);
+        int strained = seed.strained().length;
+        int pricings = strained > MANY_STRAINED ? 0 : strained > Regime.FEW_SENSORS ? FEW_PRICINGS : Integer.MAX_VALUE;
+        Margins margins = new Margins(choices.topology(), seed.start().activePower(), life, price, pricings);
         Optional<Workload> refined = solve(tight, seed, margins, Algorithm.INTERIOR_POINT);
         for (int pass = 0; pass < STEADYING_PASSES; pass++) {
             refined = refined.map(workload -> {

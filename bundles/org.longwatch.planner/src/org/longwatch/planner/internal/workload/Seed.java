@@ -33,7 +33,7 @@ record Seed(Paths tree, int[] watches, Workload start, int[] links, int[] pairs,
      * too many. It is the larger share for watchers, and where most batteries limit the life: there each round finds
      * only the weakest spot.
      */
-    private static final double MOST = 0.75;
+    private static final double MOST = 0.6;
 
     private static final double NEARLY_ALL = 0.99;
     private static final int MOST_TAKEN = 8;

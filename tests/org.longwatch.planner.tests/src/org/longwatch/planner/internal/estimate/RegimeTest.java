@@ -76,12 +76,12 @@ class RegimeTest {
     /** One has many gateways; in the other, data can go round the neck. */
     @ParameterizedTest
     @CsvSource({"GATEWAYS, 4000", "BUILDING, 3000"})
-    void theEstimateOfALargeSiteComesWithinOnePercentOfItsBound(Shape shape, int sensors) {
+    void theEstimateOfALargeSiteComesWithinTwoPercentOfItsBound(Shape shape, int sensors) {
         Choices choices = Choices.powered(Topology.of(generated(shape, sensors, 104), RefusedException::new));
 
         Regime regime = Regime.of(choices, Optional.empty(), run);
 
-        assertTrue(regime.estimate().lifetime() > 0.99 * regime.bound().lifetime(), regime::describe);
+        assertTrue(regime.estimate().lifetime() > 0.98 * regime.bound().lifetime(), regime::describe);
     }
 
     @ParameterizedTest
