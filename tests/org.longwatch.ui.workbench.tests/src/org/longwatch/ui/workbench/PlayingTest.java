@@ -109,7 +109,7 @@ class PlayingTest extends AtTheWorkbench {
         openExample();
         enter("Sessions", "2");
         hands().press("F9");
-        await("two sessions", () -> document().plan().orElseThrow().replay().sessions() == 2);
+        assertEquals(2, awaitPlan().getMostSessions());
         await("the lives", () -> document().appraisal().sessionLives().size() > 2);
         assertTrue(ui(() -> Headline.of(document()).detail()).startsWith("Keeping to 2 sessions gives up"));
     }
