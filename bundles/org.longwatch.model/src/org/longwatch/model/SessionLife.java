@@ -14,7 +14,7 @@ import org.longwatch.text.Words;
  */
 public record SessionLife(int sessions, double lifetime, double share) {
 
-    /** More sessions than this are too many to load, and gain little. */
+    /** More sessions than this are too many to load. */
     public static final int LOADABLE = 12;
 
     /** The sessions, the life and the share, in words. The share is rounded down, so that only the best is 100%. */

@@ -65,7 +65,7 @@ public record PlanSummary(
                 + Words.count(replay.changesOfDuty(), "change") + " of duty"
                 + (plan.getRounds() > 1 ? ", in " + plan.getRounds() + " rounds" : ""));
         if (replay.sessions() > SessionLife.LOADABLE * plan.getRounds() && !plan.isSetMostSessions()) {
-            lines.add("          Too many to load? Fewer lose little life: plan --sessions "
+            lines.add("          Too many to load? See what fewer cost: plan --sessions "
                     + SessionLife.LOADABLE * plan.getRounds());
         }
         if (plan.getMethod() != null) {

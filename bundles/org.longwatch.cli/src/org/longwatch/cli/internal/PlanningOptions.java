@@ -43,7 +43,7 @@ public final class PlanningOptions {
     @Option(
             names = "--sessions",
             paramLabel = "N",
-            description = "Use at most N sessions, so that the plan can be loaded; a dozen lose little life.")
+            description = "Use at most N sessions, so that the plan can be loaded. The summary says the cost.")
     Integer sessions;
 
     /** What was typed, and for the rest the defaults, which are usually those of the network. */

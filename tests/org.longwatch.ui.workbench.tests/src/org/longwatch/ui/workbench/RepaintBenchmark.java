@@ -39,6 +39,7 @@ class RepaintBenchmark extends AtTheWorkbench {
         CompletableFuture<Void> planned = new CompletableFuture<>();
         onUi(() -> document().whenPlanned(() -> planned.complete(null)));
         planned.join();
+        awaitJobs();
         onUi(() -> document()
                 .timeline()
                 .seek(0.6 * document().plan().orElseThrow().plan().getLifetime()));
