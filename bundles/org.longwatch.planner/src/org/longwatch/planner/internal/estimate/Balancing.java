@@ -7,6 +7,7 @@ import org.longwatch.planner.internal.run.PlanningRun;
 import org.longwatch.planner.internal.run.SecondCore;
 import org.longwatch.planner.internal.schedule.Workload;
 import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.Topology;
 import org.longwatch.topology.internal.paths.EvenPrices;
 import org.longwatch.topology.internal.paths.Paths;
@@ -136,11 +137,11 @@ final class Balancing {
         shares.sense(load);
         double[] sensed = load.clone();
         splits.carry(load, watts, joules);
-        double[] sense = topology.nodes().sense();
+        Drain drain = topology.drain();
         for (int i = 0; i < energy.length; i++) {
-            double sensing = sense[i] * sensed[i];
+            double sensing = drain.sense(i) * sensed[i];
             if (sensing > 0) {
-                joules[i] = (sensing * sense[i] + watts[i] * joules[i]) / (sensing + watts[i]);
+                joules[i] = (sensing * drain.sense(i) + watts[i] * joules[i]) / (sensing + watts[i]);
                 watts[i] += sensing;
             }
         }

@@ -46,7 +46,9 @@ final class Prices {
     /** Begins with one share of a battery as dear as another. */
     Prices(Topology topology, double[] energy) {
         this.energy = energy;
-        standing = topology.nodes().idle();
+        standing = IntStream.range(0, energy.length)
+                .mapToDouble(topology.drain()::standing)
+                .toArray();
         batteries = IntStream.range(0, energy.length)
                 .filter(i -> topology.nodes().onBattery(i) && energy[i] > 0)
                 .toArray();

@@ -3,6 +3,7 @@ package org.longwatch.planner.internal.estimate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.longwatch.topology.internal.Choices;
+import org.longwatch.topology.internal.Drain;
 import org.longwatch.topology.internal.Topology;
 
 /**
@@ -70,7 +71,7 @@ final class Shares {
 
     /** Moves each watch a step towards its cheaper sensors. */
     void shift(double[] price, double[] distance, double entering) {
-        double[] sense = topology.nodes().sense();
+        Drain drain = topology.drain();
         double[] rate = topology.targets().rate();
         int[] h = topology.targets().h();
         double[] before = watching;
@@ -87,7 +88,7 @@ final class Shares {
                 double weights = 0;
                 for (int p = from; p < to; p++) {
                     int sensor = watcher[p];
-                    double local = sense[sensor] * price[sensor] + surcharge[sensor] * eachBit;
+                    double local = drain.sense(sensor) * price[sensor] + surcharge[sensor] * eachBit;
                     // A sensor that watches all the time sets no standard for the others.
                     double weight = h[target] > 1 ? share[p] * (1 + WAITING - share[p]) : share[p];
                     cost[p] = local + distance[sensor];

@@ -168,12 +168,11 @@ final class Splits {
         int[] offers = new int[count.length];
         int[] from = links.from();
         boolean[] usable = choices.link();
-        double[] sending = links.send();
         for (int node = 0; node < distance.length; node++) {
             double onward = distance[node];
             for (int e = links.firstInto()[node], end = links.firstInto()[node + 1]; e < end; e++) {
                 int sender = from[e];
-                double cost = onward + price[sender] * sending[e];
+                double cost = onward + price[sender] * drain.send(e);
                 if (cost < toBeat[sender] && rank[node] < rank[sender] && usable[e]) {
                     double receiving = price[node] * drain.receive(e);
                     if (cost + receiving < toBeat[sender]) {
