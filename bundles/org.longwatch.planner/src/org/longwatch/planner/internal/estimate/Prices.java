@@ -34,7 +34,7 @@ final class Prices {
     private static final double STANDING = 1e-4;
 
     private final double[] energy;
-    private final double[] standing;
+    private final Drain drain;
     private final int[] batteries;
     private final double totalRate;
     private final double idleLimit;
@@ -46,15 +46,13 @@ final class Prices {
     /** Begins with one share of a battery as dear as another. */
     Prices(Topology topology, double[] energy) {
         this.energy = energy;
-        standing = IntStream.range(0, energy.length)
-                .mapToDouble(topology.drain()::standing)
-                .toArray();
+        drain = topology.drain();
         batteries = IntStream.range(0, energy.length)
                 .filter(i -> topology.nodes().onBattery(i) && energy[i] > 0)
                 .toArray();
         totalRate = topology.totalRate();
         idleLimit = Arrays.stream(batteries)
-                .mapToDouble(i -> energy[i] / standing[i])
+                .mapToDouble(i -> energy[i] / drain.standing(i))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         price = new double[topology.nodes().count()];
@@ -78,7 +76,7 @@ final class Prices {
         double life = pooledLife(price, watts);
         double paid = 0;
         for (int i : batteries) {
-            paid += price[i] * (watts[i] + STANDING * standing[i]);
+            paid += price[i] * (watts[i] + STANDING * drain.standing(i));
         }
         double scale = totalRate / paid;
         if (!Double.isFinite(life) || !Double.isFinite(scale)) {
@@ -88,8 +86,8 @@ final class Prices {
         double perSecond = 1 / life;
         for (int i : batteries) {
             double afforded = energy[i] * perSecond;
-            double spare = afforded - standing[i];
-            double room = Drain.room(afforded, standing[i]);
+            double spare = afforded - drain.standing(i);
+            double room = Drain.room(afforded, drain.standing(i));
             double change = watts[i] - last[i];
             double swing = change / room;
             boolean flutters = swing * trend[i] * speed[i] * speed[i] < -FLUTTER * FLUTTER;
@@ -113,7 +111,7 @@ final class Prices {
         double spent = 0;
         for (int i : batteries) {
             worth += prices[i] * energy[i];
-            spent += prices[i] * (watts[i] + standing[i]);
+            spent += prices[i] * (watts[i] + drain.standing(i));
         }
         return spent > 0 ? Math.min(worth / spent, idleLimit) : idleLimit;
     }
@@ -123,7 +121,7 @@ final class Prices {
         double[] strain = new double[energy.length];
         if (Double.isFinite(life)) {
             for (int i : batteries) {
-                strain[i] = watts[i] / Drain.room(energy[i] / life, standing[i]);
+                strain[i] = watts[i] / Drain.room(energy[i] / life, drain.standing(i));
             }
         }
         return strain;

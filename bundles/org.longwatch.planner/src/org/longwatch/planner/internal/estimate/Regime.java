@@ -104,7 +104,7 @@ public record Regime(
                 .lifetime();
     }
 
-    /** Whether the estimate is so close to the bound that a schedule of it may keep a gap.  */
+    /** Whether the estimate is so close to the bound that a schedule of it may keep a gap. */
     public boolean needsNoLp(double gap) {
         return source == Source.BALANCE
                 && estimate.strain().length > FEW_SENSORS

@@ -75,7 +75,6 @@ public final class Margins implements Goal {
     @Override
     public boolean accepts(double[] power) {
         pricingsLeft--;
-
         return topology.drain().lifetime(power) >= Precision.SAME * lifetime;
     }
 
