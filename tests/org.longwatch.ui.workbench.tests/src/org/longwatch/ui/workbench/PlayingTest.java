@@ -110,6 +110,7 @@ class PlayingTest extends AtTheWorkbench {
         enter("Sessions", "2");
         hands().press("F9");
         assertEquals(2, awaitPlan().getMostSessions());
+        assertEquals(2, ui(() -> document().plan().orElseThrow().replay().sessions()));
         await("the lives", () -> document().appraisal().sessionLives().size() > 2);
         assertTrue(ui(() -> Headline.of(document()).detail()).startsWith("Keeping to 2 sessions gives up"));
     }

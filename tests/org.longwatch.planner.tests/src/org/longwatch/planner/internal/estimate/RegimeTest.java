@@ -76,12 +76,15 @@ class RegimeTest {
     /** One has many gateways; in the other, data can go round the neck. */
     @ParameterizedTest
     @CsvSource({"GATEWAYS, 4000", "BUILDING, 3000"})
-    void theEstimateOfALargeSiteComesWithinTwoPercentOfItsBound(Shape shape, int sensors) {
+    void theEstimateOfALargeSiteComesWithinTwoPercentOfItsBoundOrOneIfAsked(Shape shape, int sensors) {
         Choices choices = Choices.powered(Topology.of(generated(shape, sensors, 104), RefusedException::new));
 
         Regime regime = Regime.of(choices, Optional.empty(), run);
+        Regime asked = Regime.of(
+                choices, Optional.empty(), new PlanningRun(PlanOptions.DEFAULT.withGap(0.01), Progress.SILENT));
 
         assertTrue(regime.estimate().lifetime() > 0.98 * regime.bound().lifetime(), regime::describe);
+        assertTrue(asked.estimate().lifetime() > 0.99 * asked.bound().lifetime(), asked::describe);
     }
 
     @ParameterizedTest
