@@ -14,6 +14,7 @@
   <plugin id="org.longwatch.topology" version="0.0.0"/>
   <plugin id="org.longwatch.planner" version="0.0.0"/>
   <plugin id="org.longwatch.analysis" version="0.0.0"/>
+  <plugin id="org.longwatch.design" version="0.0.0"/>
   <plugin id="org.longwatch.io" version="0.0.0"/>
   <plugin id="org.longwatch.io.importing" version="0.0.0"/>
   <plugin id="org.longwatch.io.export" version="0.0.0"/>

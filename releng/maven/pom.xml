@@ -13,6 +13,7 @@
   <modules>
     <module>analysis</module>
     <module>analysis.core</module>
+    <module>design</module>
     <module>experiments</module>
     <module>io</module>
     <module>io.core</module>

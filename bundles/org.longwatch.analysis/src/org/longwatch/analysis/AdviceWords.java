@@ -1,6 +1,7 @@
 package org.longwatch.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.longwatch.model.Explanation;
 import org.longwatch.model.Explanation.Section;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Remedy;
+import org.longwatch.text.Numbers;
+import org.longwatch.text.Period;
 import org.longwatch.text.Words;
 
 /** Advice in plain words. */
@@ -40,7 +43,23 @@ final class AdviceWords {
             ranked.add(nothingGains(advice));
         }
         List<Section> sections = new ArrayList<>();
-        sections.add(new Section("What to change, best first", ranked));
+        sections.add(new Section(
+                "What to change, "
+                        + (advice.suggestions().stream()
+                                        .anyMatch(one -> one.price().isPresent())
+                                ? "most life for the money first"
+                                : "best first"),
+                ranked));
+        if (!advice.singlePoints().isEmpty()) {
+            sections.add(new Section(
+                    "Single points of failure",
+                    List.of(Finding.of(
+                                    "The failure of " + (advice.singlePoints().size() > 1 ? "any one of " : "")
+                                            + Words.list(advice.singlePoints()) + " leaves no plan. "
+                                            + Phrases.DESIGN_TO_SURVIVE,
+                                    advice.singlePoints())
+                            .with(Remedy.Action.DESIGN))));
+        }
         if (!advice.spare().isEmpty()) {
             sections.add(new Section(
                     "What can go",
@@ -65,7 +84,7 @@ final class AdviceWords {
         return new Explanation(sections);
     }
 
-    /** The largest gain; and, since we cannot know what each change costs, the best of the cheaper kinds. */
+    /** The first; and, since we seldom know what each change costs, the best of the cheaper kinds. */
     static Section first(Advice advice) {
         List<Finding> findings = new ArrayList<>();
         List<Suggestion> said = new ArrayList<>();
@@ -145,8 +164,27 @@ final class AdviceWords {
         return sentence(
                 lead,
                 suggestion.change(),
-                " The network then " + Phrases.lasts(suggestion.lifetime(), isUnproven) + " (" + gain(suggestion)
-                        + ").");
+                " The network then " + Phrases.lasts(suggestion.lifetime(), isUnproven) + " (" + gain(suggestion) + ")."
+                        + suggestion
+                                .price()
+                                .map(price -> costs(price, suggestion.gain()))
+                                .orElse(""));
+    }
+
+    private static String costs(Advice.Price price, double gain) {
+        List<String> parts = price.parts().stream()
+                .distinct()
+                .map(part -> Collections.frequency(price.parts(), part) + " of " + Words.quote(part))
+                .toList();
+        return " With " + Words.list(parts) + " it costs " + Numbers.money(price.cost())
+                + (Double.isFinite(gain)
+                        ? ", or "
+                                + Numbers.grouped(
+                                        price.cost()
+                                                / gain
+                                                * Period.fitting(gain).seconds(),
+                                        3) + " for each " + Period.fitting(gain).singular() + " gained."
+                        : ".");
     }
 
     private static Finding sentence(String lead, Change change, String more) {

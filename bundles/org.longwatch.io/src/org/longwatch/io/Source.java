@@ -18,7 +18,19 @@ public final class Source {
         COVERAGE,
         LINKS,
         /** The lines and polygons of a map layer or a drawing, without its points. */
-        WALLS
+        WALLS,
+        /**
+         * Where a design may put parts.
+         *
+         * @since 1.2
+         */
+        PLACES,
+        /**
+         * A price list, for a design.
+         *
+         * @since 1.2
+         */
+        PARTS
     }
 
     private final Path file;

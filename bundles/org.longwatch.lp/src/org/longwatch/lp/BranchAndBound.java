@@ -1,6 +1,5 @@
 package org.longwatch.lp;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -85,21 +84,7 @@ final class BranchAndBound {
     }
 
     private LinearProgram within(Branch branch) {
-        LinearProgram all = program.relaxation();
-        LinearProgram part = new LinearProgram();
-        for (int column = 0; column < all.columnCount(); column++) {
-            part.addColumn(all.cost(column), all.lower(column), all.upper(column));
-        }
-        SparseMatrix matrix = all.byRow(0);
-        for (int row = 0; row < all.rowCount(); row++) {
-            int from = matrix.start()[row];
-            int to = matrix.start()[row + 1];
-            part.addRow(
-                    all.rowLower(row),
-                    all.rowUpper(row),
-                    Arrays.copyOfRange(matrix.index(), from, to),
-                    Arrays.copyOfRange(matrix.value(), from, to));
-        }
+        LinearProgram part = program.relaxation().copy();
         branch.limits()
                 .forEach(limit ->
                         part.addRow(limit.lower(), limit.upper(), new int[] {limit.column()}, new double[] {1}));

@@ -69,6 +69,27 @@ public final class LinearProgram {
         return rows++;
     }
 
+    /**
+     * A program that is the same now, and grows by itself.
+     *
+     * @since 1.2
+     */
+    public LinearProgram copy() {
+        LinearProgram copy = new LinearProgram();
+        copy.cost = cost.clone();
+        copy.lower = lower.clone();
+        copy.upper = upper.clone();
+        copy.rowLower = rowLower.clone();
+        copy.rowUpper = rowUpper.clone();
+        copy.entryRow = entryRow.clone();
+        copy.entryColumn = entryColumn.clone();
+        copy.entryValue = entryValue.clone();
+        copy.columns = columns;
+        copy.rows = rows;
+        copy.entries = entries;
+        return copy;
+    }
+
     /** The number of columns. */
     public int columnCount() {
         return columns;

@@ -301,6 +301,60 @@ public interface LongwatchFactory extends EFactory {
 	SensingPreset createSensingPreset();
 
 	/**
+	 * Returns a new object of class '<em>Design</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Design</em>'.
+	 * @generated
+	 */
+	Design createDesign();
+
+	/**
+	 * Returns a new object of class '<em>Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Part</em>'.
+	 * @generated
+	 */
+	Part createPart();
+
+	/**
+	 * Returns a new object of class '<em>Sensor Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Sensor Part</em>'.
+	 * @generated
+	 */
+	SensorPart createSensorPart();
+
+	/**
+	 * Returns a new object of class '<em>Base Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Base Part</em>'.
+	 * @generated
+	 */
+	BasePart createBasePart();
+
+	/**
+	 * Returns a new object of class '<em>Place</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Place</em>'.
+	 * @generated
+	 */
+	Place createPlace();
+
+	/**
+	 * Returns a new object of class '<em>Part Name</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Part Name</em>'.
+	 * @generated
+	 */
+	PartName createPartName();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -232,13 +232,22 @@ public interface LongwatchPackage extends EPackage {
 	int NETWORK__PREDICT_LINKS = 17;
 
 	/**
+	 * The feature id for the '<em><b>Design</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__DESIGN = 18;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 18;
+	int NETWORK_FEATURE_COUNT = 19;
 
 	/**
 	 * The operation id for the '<em>Follows Rules</em>' operation.
@@ -3238,6 +3247,507 @@ public interface LongwatchPackage extends EPackage {
 	int SENSING_PRESET_OPERATION_COUNT = PRESET_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.DesignImpl <em>Design</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.DesignImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getDesign()
+	 * @generated
+	 */
+	int DESIGN = 37;
+
+	/**
+	 * The feature id for the '<em><b>Life</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__LIFE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Survive</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SURVIVE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__PARTS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Places</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__PLACES = 3;
+
+	/**
+	 * The number of structural features of the '<em>Design</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Design</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.PartImpl <em>Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.PartImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getPart()
+	 * @generated
+	 */
+	int PART = 38;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Cost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__COST = 1;
+
+	/**
+	 * The feature id for the '<em><b>Sensor</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__SENSOR = 2;
+
+	/**
+	 * The feature id for the '<em><b>Base Station</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__BASE_STATION = 3;
+
+	/**
+	 * The number of structural features of the '<em>Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.SensorPartImpl <em>Sensor Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.SensorPartImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getSensorPart()
+	 * @generated
+	 */
+	int SENSOR_PART = 39;
+
+	/**
+	 * The feature id for the '<em><b>Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__ENERGY = SENSOR_SETTINGS__ENERGY;
+
+	/**
+	 * The feature id for the '<em><b>Sensing Range</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__SENSING_RANGE = SENSOR_SETTINGS__SENSING_RANGE;
+
+	/**
+	 * The feature id for the '<em><b>Radio Range</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__RADIO_RANGE = SENSOR_SETTINGS__RADIO_RANGE;
+
+	/**
+	 * The feature id for the '<em><b>K</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__K = SENSOR_SETTINGS__K;
+
+	/**
+	 * The feature id for the '<em><b>Idle Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__IDLE_POWER = SENSOR_SETTINGS__IDLE_POWER;
+
+	/**
+	 * The feature id for the '<em><b>Heading</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__HEADING = SENSOR_SETTINGS__HEADING;
+
+	/**
+	 * The feature id for the '<em><b>Field Of View</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__FIELD_OF_VIEW = SENSOR_SETTINGS__FIELD_OF_VIEW;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__ENABLED = SENSOR_SETTINGS__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Relays</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__RELAYS = SENSOR_SETTINGS__RELAYS;
+
+	/**
+	 * The feature id for the '<em><b>Device</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__DEVICE = SENSOR_SETTINGS__DEVICE;
+
+	/**
+	 * The feature id for the '<em><b>Cell</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__CELL = SENSOR_SETTINGS__CELL;
+
+	/**
+	 * The feature id for the '<em><b>Full Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__FULL_ENERGY = SENSOR_SETTINGS__FULL_ENERGY;
+
+	/**
+	 * The feature id for the '<em><b>Watch Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__WATCH_POWER = SENSOR_SETTINGS__WATCH_POWER;
+
+	/**
+	 * The feature id for the '<em><b>Steerable</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__STEERABLE = SENSOR_SETTINGS__STEERABLE;
+
+	/**
+	 * The feature id for the '<em><b>Held Back</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__HELD_BACK = SENSOR_SETTINGS__HELD_BACK;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__NOTE = SENSOR_SETTINGS_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART__Z = SENSOR_SETTINGS_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Sensor Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART_FEATURE_COUNT = SENSOR_SETTINGS_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Sensor Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR_PART_OPERATION_COUNT = SENSOR_SETTINGS_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.BasePartImpl <em>Base Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.BasePartImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getBasePart()
+	 * @generated
+	 */
+	int BASE_PART = 40;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_PART__NOTE = NOTED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_PART__Z = NOTED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Device</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_PART__DEVICE = NOTED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Base Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_PART_FEATURE_COUNT = NOTED_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Base Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_PART_OPERATION_COUNT = NOTED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.PlaceImpl <em>Place</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.PlaceImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getPlace()
+	 * @generated
+	 */
+	int PLACE = 41;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__ID = NODE__ID;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__X = NODE__X;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__Y = NODE__Y;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__Z = NODE__Z;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__NOTE = NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Heading</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__HEADING = NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Cost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__COST = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__PARTS = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Place</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Place</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE_OPERATION_COUNT = NODE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.PartNameImpl <em>Part Name</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.PartNameImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getPartName()
+	 * @generated
+	 */
+	int PART_NAME = 42;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_NAME__ID = 0;
+
+	/**
+	 * The number of structural features of the '<em>Part Name</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_NAME_FEATURE_COUNT = 1;
+
+	/**
+	 * The number of operations of the '<em>Part Name</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_NAME_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.longwatch.model.Blocks <em>Blocks</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3245,7 +3755,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getBlocks()
 	 * @generated
 	 */
-	int BLOCKS = 37;
+	int BLOCKS = 43;
 
 	/**
 	 * The meta object id for the '{@link org.longwatch.model.RoutingRule <em>Routing Rule</em>}' enum.
@@ -3255,7 +3765,17 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getRoutingRule()
 	 * @generated
 	 */
-	int ROUTING_RULE = 38;
+	int ROUTING_RULE = 44;
+
+	/**
+	 * The meta object id for the '{@link org.longwatch.model.Survival <em>Survival</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.Survival
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getSurvival()
+	 * @generated
+	 */
+	int SURVIVAL = 45;
 
 	/**
 	 * The meta object id for the '<em>Energy</em>' data type.
@@ -3264,7 +3784,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getEnergy()
 	 * @generated
 	 */
-	int ENERGY = 39;
+	int ENERGY = 46;
 
 	/**
 	 * The meta object id for the '<em>Capacity</em>' data type.
@@ -3273,7 +3793,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getCapacity()
 	 * @generated
 	 */
-	int CAPACITY = 40;
+	int CAPACITY = 47;
 
 
 	/**
@@ -3483,6 +4003,17 @@ public interface LongwatchPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getNetwork_PredictLinks();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.longwatch.model.Network#getDesign <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Design</em>'.
+	 * @see org.longwatch.model.Network#getDesign()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Design();
 
 	/**
 	 * Returns the meta object for the '{@link org.longwatch.model.Network#followsRules(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map) <em>Follows Rules</em>}' operation.
@@ -5439,6 +5970,231 @@ public interface LongwatchPackage extends EPackage {
 	EAttribute getSensingPreset_SleepCurrent();
 
 	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.Design <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Design</em>'.
+	 * @see org.longwatch.model.Design
+	 * @generated
+	 */
+	EClass getDesign();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Design#getLife <em>Life</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Life</em>'.
+	 * @see org.longwatch.model.Design#getLife()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Life();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Design#getSurvive <em>Survive</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Survive</em>'.
+	 * @see org.longwatch.model.Design#getSurvive()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Survive();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.longwatch.model.Design#getParts <em>Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parts</em>'.
+	 * @see org.longwatch.model.Design#getParts()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Parts();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.longwatch.model.Design#getPlaces <em>Places</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Places</em>'.
+	 * @see org.longwatch.model.Design#getPlaces()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Places();
+
+	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.Part <em>Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Part</em>'.
+	 * @see org.longwatch.model.Part
+	 * @generated
+	 */
+	EClass getPart();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Part#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.longwatch.model.Part#getId()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EAttribute getPart_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Part#getCost <em>Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cost</em>'.
+	 * @see org.longwatch.model.Part#getCost()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EAttribute getPart_Cost();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.longwatch.model.Part#getSensor <em>Sensor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Sensor</em>'.
+	 * @see org.longwatch.model.Part#getSensor()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EReference getPart_Sensor();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.longwatch.model.Part#getBaseStation <em>Base Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Base Station</em>'.
+	 * @see org.longwatch.model.Part#getBaseStation()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EReference getPart_BaseStation();
+
+	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.SensorPart <em>Sensor Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sensor Part</em>'.
+	 * @see org.longwatch.model.SensorPart
+	 * @generated
+	 */
+	EClass getSensorPart();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.SensorPart#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.longwatch.model.SensorPart#getZ()
+	 * @see #getSensorPart()
+	 * @generated
+	 */
+	EAttribute getSensorPart_Z();
+
+	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.BasePart <em>Base Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Base Part</em>'.
+	 * @see org.longwatch.model.BasePart
+	 * @generated
+	 */
+	EClass getBasePart();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.BasePart#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.longwatch.model.BasePart#getZ()
+	 * @see #getBasePart()
+	 * @generated
+	 */
+	EAttribute getBasePart_Z();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.BasePart#getDevice <em>Device</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Device</em>'.
+	 * @see org.longwatch.model.BasePart#getDevice()
+	 * @see #getBasePart()
+	 * @generated
+	 */
+	EAttribute getBasePart_Device();
+
+	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.Place <em>Place</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Place</em>'.
+	 * @see org.longwatch.model.Place
+	 * @generated
+	 */
+	EClass getPlace();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Place#getHeading <em>Heading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Heading</em>'.
+	 * @see org.longwatch.model.Place#getHeading()
+	 * @see #getPlace()
+	 * @generated
+	 */
+	EAttribute getPlace_Heading();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Place#getCost <em>Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cost</em>'.
+	 * @see org.longwatch.model.Place#getCost()
+	 * @see #getPlace()
+	 * @generated
+	 */
+	EAttribute getPlace_Cost();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.longwatch.model.Place#getParts <em>Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parts</em>'.
+	 * @see org.longwatch.model.Place#getParts()
+	 * @see #getPlace()
+	 * @generated
+	 */
+	EReference getPlace_Parts();
+
+	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.PartName <em>Part Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Part Name</em>'.
+	 * @see org.longwatch.model.PartName
+	 * @generated
+	 */
+	EClass getPartName();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.PartName#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.longwatch.model.PartName#getId()
+	 * @see #getPartName()
+	 * @generated
+	 */
+	EAttribute getPartName_Id();
+
+	/**
 	 * Returns the meta object for enum '{@link org.longwatch.model.Blocks <em>Blocks</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5457,6 +6213,16 @@ public interface LongwatchPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getRoutingRule();
+
+	/**
+	 * Returns the meta object for enum '{@link org.longwatch.model.Survival <em>Survival</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Survival</em>'.
+	 * @see org.longwatch.model.Survival
+	 * @generated
+	 */
+	EEnum getSurvival();
 
 	/**
 	 * Returns the meta object for data type '<em>Energy</em>'.
@@ -5660,6 +6426,14 @@ public interface LongwatchPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute NETWORK__PREDICT_LINKS = eINSTANCE.getNetwork_PredictLinks();
+
+		/**
+		 * The meta object literal for the '<em><b>Design</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__DESIGN = eINSTANCE.getNetwork_Design();
 
 		/**
 		 * The meta object literal for the '<em><b>Follows Rules</b></em>' operation.
@@ -7182,6 +7956,186 @@ public interface LongwatchPackage extends EPackage {
 		EAttribute SENSING_PRESET__SLEEP_CURRENT = eINSTANCE.getSensingPreset_SleepCurrent();
 
 		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.DesignImpl <em>Design</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.DesignImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getDesign()
+		 * @generated
+		 */
+		EClass DESIGN = eINSTANCE.getDesign();
+
+		/**
+		 * The meta object literal for the '<em><b>Life</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__LIFE = eINSTANCE.getDesign_Life();
+
+		/**
+		 * The meta object literal for the '<em><b>Survive</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__SURVIVE = eINSTANCE.getDesign_Survive();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__PARTS = eINSTANCE.getDesign_Parts();
+
+		/**
+		 * The meta object literal for the '<em><b>Places</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__PLACES = eINSTANCE.getDesign_Places();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.PartImpl <em>Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.PartImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getPart()
+		 * @generated
+		 */
+		EClass PART = eINSTANCE.getPart();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART__ID = eINSTANCE.getPart_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Cost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART__COST = eINSTANCE.getPart_Cost();
+
+		/**
+		 * The meta object literal for the '<em><b>Sensor</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PART__SENSOR = eINSTANCE.getPart_Sensor();
+
+		/**
+		 * The meta object literal for the '<em><b>Base Station</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PART__BASE_STATION = eINSTANCE.getPart_BaseStation();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.SensorPartImpl <em>Sensor Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.SensorPartImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getSensorPart()
+		 * @generated
+		 */
+		EClass SENSOR_PART = eINSTANCE.getSensorPart();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR_PART__Z = eINSTANCE.getSensorPart_Z();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.BasePartImpl <em>Base Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.BasePartImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getBasePart()
+		 * @generated
+		 */
+		EClass BASE_PART = eINSTANCE.getBasePart();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BASE_PART__Z = eINSTANCE.getBasePart_Z();
+
+		/**
+		 * The meta object literal for the '<em><b>Device</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BASE_PART__DEVICE = eINSTANCE.getBasePart_Device();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.PlaceImpl <em>Place</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.PlaceImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getPlace()
+		 * @generated
+		 */
+		EClass PLACE = eINSTANCE.getPlace();
+
+		/**
+		 * The meta object literal for the '<em><b>Heading</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACE__HEADING = eINSTANCE.getPlace_Heading();
+
+		/**
+		 * The meta object literal for the '<em><b>Cost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACE__COST = eINSTANCE.getPlace_Cost();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLACE__PARTS = eINSTANCE.getPlace_Parts();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.PartNameImpl <em>Part Name</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.PartNameImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getPartName()
+		 * @generated
+		 */
+		EClass PART_NAME = eINSTANCE.getPartName();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_NAME__ID = eINSTANCE.getPartName_Id();
+
+		/**
 		 * The meta object literal for the '{@link org.longwatch.model.Blocks <em>Blocks</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7200,6 +8154,16 @@ public interface LongwatchPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum ROUTING_RULE = eINSTANCE.getRoutingRule();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.Survival <em>Survival</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.Survival
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getSurvival()
+		 * @generated
+		 */
+		EEnum SURVIVAL = eINSTANCE.getSurvival();
 
 		/**
 		 * The meta object literal for the '<em>Energy</em>' data type.

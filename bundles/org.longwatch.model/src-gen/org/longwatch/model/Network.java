@@ -40,6 +40,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.longwatch.model.Network#getPlanning <em>Planning</em>}</li>
  *   <li>{@link org.longwatch.model.Network#getRouting <em>Routing</em>}</li>
  *   <li>{@link org.longwatch.model.Network#isPredictLinks <em>Predict Links</em>}</li>
+ *   <li>{@link org.longwatch.model.Network#getDesign <em>Design</em>}</li>
  * </ul>
  *
  * @see org.longwatch.model.LongwatchPackage#getNetwork()
@@ -558,6 +559,31 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	boolean isSetPredictLinks();
+
+	/**
+	 * Returns the value of the '<em><b>Design</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What may be bought, and where it may stand. Only designing reads it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Design</em>' containment reference.
+	 * @see #setDesign(Design)
+	 * @see org.longwatch.model.LongwatchPackage#getNetwork_Design()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Design getDesign();
+
+	/**
+	 * Sets the value of the '{@link org.longwatch.model.Network#getDesign <em>Design</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Design</em>' containment reference.
+	 * @see #getDesign()
+	 * @generated
+	 */
+	void setDesign(Design value);
 
 	/**
 	 * <!-- begin-user-doc -->

@@ -70,6 +70,9 @@ final class Breaches {
     }
 
     static String kind(Node node) {
+        if (node instanceof Place) {
+            return "place";
+        }
         return node instanceof Sensor ? "sensor" : node instanceof BaseStation ? "base station" : "target";
     }
 
@@ -83,7 +86,10 @@ final class Breaches {
         if (object instanceof Preset preset) {
             return named("preset", preset.getId());
         }
-        if (object.eContainer() instanceof Preset) {
+        if (object instanceof Part part) {
+            return named("part", part.getId());
+        }
+        if (object.eContainer() instanceof Preset || object.eContainer() instanceof Part) {
             return name(object.eContainer());
         }
         if (object instanceof Device device) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Breaches.Kind;
 import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.model.internal.changes.Parts;
 
 /**
  * Ids are present and unique, and coverage and links name nodes that exist. A pair may be listed twice, and a link may
@@ -20,6 +21,7 @@ final class Identities {
     private final Network network;
     private final Breaches breaches;
     private final Map<String, Node> radios = new HashMap<>();
+    private final Map<String, Node> places = new HashMap<>();
     private final Map<String, Node> targets = new HashMap<>();
 
     Identities(Network network, Breaches breaches) {
@@ -29,6 +31,9 @@ final class Identities {
 
     void check() {
         register(network.getBaseStations(), radios);
+        // A place may share its id with a sensor, which it then upgrades, but not with a base station.
+        places.putAll(radios);
+        register(Parts.places(network), places);
         register(network.getSensors(), radios);
         register(network.getTargets(), targets);
         for (Target target : network.getTargets()) {
@@ -49,14 +54,15 @@ final class Identities {
             }
         }
         for (Coverage pair : network.getCoverage()) {
-            boolean isSensor = radios.get(pair.getSensor()) instanceof Sensor;
+            boolean isSensor =
+                    radios.get(pair.getSensor()) instanceof Sensor || places.get(pair.getSensor()) instanceof Place;
             known(isSensor, pair, Literals.COVERAGE__SENSOR, pair.getSensor(), "sensor");
             known(targets.containsKey(pair.getTarget()), pair, Literals.COVERAGE__TARGET, pair.getTarget(), "target");
         }
         for (Link link : network.getLinks()) {
             String radio = "sensor or base station";
-            known(radios.containsKey(link.getFrom()), link, Literals.LINK__FROM, link.getFrom(), radio);
-            known(radios.containsKey(link.getTo()), link, Literals.LINK__TO, link.getTo(), radio);
+            known(isEnd(link.getFrom()), link, Literals.LINK__FROM, link.getFrom(), radio);
+            known(isEnd(link.getTo()), link, Literals.LINK__TO, link.getTo(), radio);
             if (link.getFrom() != null && link.getFrom().equals(link.getTo())) {
                 breaches.add(Kind.REPEATED, link, Literals.LINK__TO, "ends where it starts");
             }
@@ -67,6 +73,10 @@ final class Identities {
     /** The sensor or base station with an id. */
     Optional<Node> radio(String id) {
         return Optional.ofNullable(radios.get(id));
+    }
+
+    private boolean isEnd(String id) {
+        return radios.containsKey(id) || places.containsKey(id);
     }
 
     private void register(List<? extends Node> nodes, Map<String, Node> byId) {

@@ -15,6 +15,24 @@ public final class Limits {
         return 30_000_000;
     }
 
+    /**
+     * The places of a design.
+     *
+     * @since 1.2
+     */
+    public static int places() {
+        return 20_000;
+    }
+
+    /**
+     * The parts of a design.
+     *
+     * @since 1.2
+     */
+    public static int parts() {
+        return 50;
+    }
+
     /** The size of a file that is read. */
     public static long fileBytes() {
         return 512L << 20;

@@ -21,6 +21,7 @@ public final class NetworkRules {
         Identities identities = new Identities(network, breaches);
         identities.check();
         new RadioRules(breaches).check(network);
+        new DesignRules(network, breaches).check();
         new Completeness(network, identities, breaches).check();
         return breaches.diagnostic();
     }

@@ -29,7 +29,11 @@ record RadioRules(Breaches breaches) {
                         network.getSensors(),
                         network.getTargets(),
                         network.getLinks(),
-                        network.getWalls())
+                        network.getWalls(),
+                        Stream.ofNullable(network.getDesign())
+                                .flatMap(design -> design.getParts().stream())
+                                .map(part -> part.getSensor() != null ? part.getSensor() : part.getBaseStation())
+                                .toList())
                 .flatMap(List::stream)
                 .filter(Objects::nonNull)
                 .map(EObject.class::cast);

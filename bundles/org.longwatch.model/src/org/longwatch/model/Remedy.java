@@ -31,7 +31,10 @@ public sealed interface Remedy {
         EXPORT_SLOTS,
         SEARCH_LONGER,
         CHOOSE_LAYERS,
-        GIVE_PROJECTION
+        GIVE_PROJECTION,
+        DESIGN,
+        GIVE_PLACES,
+        SURVIVE_LOSS
     }
 
     /**

@@ -5,9 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
+    private static final int MONEY_DIGITS = 13;
     private static final List<String> PREFIXES = List.of("f", "p", "n", "µ", "m", "", "k", "M", "G", "T");
     private static final int USUAL_DIGITS = 3;
 
@@ -31,6 +33,16 @@ public final class Numbers {
     /** Without the noise in a multiple of 0.1. */
     public static String tidy(double value) {
         return digits(value, 12);
+    }
+
+    /** A sum in no currency: {@code 1,299} or {@code 12.5}. */
+    public static String money(double sum) {
+        return grouped(sum, MONEY_DIGITS);
+    }
+
+    /** Adds prices, without the noise that makes 0.1 and 0.2 more than 0.3. */
+    public static double sum(DoubleStream prices) {
+        return round(prices.sum(), MONEY_DIGITS);
     }
 
     /** So many significant digits, with the thousands grouped: {@code 37,565.86}. */

@@ -26,6 +26,7 @@ import org.longwatch.analysis.internal.explain.CautiousLife;
 import org.longwatch.analysis.internal.explain.Explainer;
 import org.longwatch.analysis.internal.explain.OtherRouting;
 import org.longwatch.analysis.internal.explain.SessionLives;
+import org.longwatch.analysis.internal.explain.SinglePoints;
 import org.longwatch.analysis.internal.mend.Mender;
 import org.longwatch.analysis.internal.replan.Replanner;
 import org.longwatch.model.Finding;
@@ -100,7 +101,17 @@ public final class PriceAnalyst implements Analyst {
             }
             Optimum optimum = new Optimum(
                     best.plan(), best.replay(), Choices.powered(Topology.of(network, RefusedException::new)));
-            return new Adviser(trials, optimum).advise().advice();
+            Advice advice = new Adviser(trials, optimum).advise().advice();
+            return new Advice(
+                    advice.lifetime(),
+                    advice.suggestions(),
+                    advice.fruitless(),
+                    advice.notes(),
+                    advice.spare(),
+                    advice.warnings(),
+                    SinglePoints.of(trials).sensors().stream()
+                            .map(Diagnosis.Critical::sensor)
+                            .toList());
         });
     }
 

@@ -2,6 +2,7 @@ package org.longwatch.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.longwatch.model.Explanation;
 import org.longwatch.model.Finding;
 import org.longwatch.planner.Outcome;
 
@@ -42,6 +43,14 @@ public final class CommandFailure extends RuntimeException {
 
     public static CommandFailure noPlan(Path network, String why, List<Finding> causes) {
         return new CommandFailure(ExitStatus.NO_PLAN, network + ": no plan exists.\n" + why, causes);
+    }
+
+    /** For a request that nothing meets: a headline, and the causes with their remedies. */
+    public static CommandFailure impossible(String headline, List<Finding> causes) {
+        return new CommandFailure(
+                ExitStatus.NO_PLAN,
+                Prose.text(new Explanation(List.of(new Explanation.Section(headline, causes)))),
+                causes);
     }
 
     public ExitStatus status() {

@@ -5,8 +5,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that plans: on what, and for how long. */
 public final class SearchOptions {
+    public static final String SOLVER_HELP = "The LP solver; see 'longwatch solvers'.";
 
-    @Option(names = "--solver", paramLabel = "ID", description = "The LP solver; see 'longwatch solvers'.")
+    @Option(names = "--solver", paramLabel = "ID", description = SOLVER_HELP)
     String solver = "";
 
     @Option(

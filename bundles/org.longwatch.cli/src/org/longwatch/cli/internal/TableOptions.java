@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a table, whatever it holds. */
 public class TableOptions {
-    private static final Pattern SCOPED = Pattern.compile("(?s)(?:(sensors|targets|bases|coverage|links):)?(.*)");
+    private static final Pattern SCOPED =
+            Pattern.compile("(?s)(?:(sensors|targets|bases|coverage|links|places|parts):)?(.*)");
 
     @Option(
             names = "--column",

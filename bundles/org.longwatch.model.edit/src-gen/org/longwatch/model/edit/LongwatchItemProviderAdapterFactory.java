@@ -785,6 +785,144 @@ public class LongwatchItemProviderAdapterFactory extends LongwatchAdapterFactory
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.Design} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DesignItemProvider designItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.Design}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createDesignAdapter() {
+		if (designItemProvider == null) {
+			designItemProvider = new DesignItemProvider(this);
+		}
+
+		return designItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.Part} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PartItemProvider partItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.Part}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createPartAdapter() {
+		if (partItemProvider == null) {
+			partItemProvider = new PartItemProvider(this);
+		}
+
+		return partItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.SensorPart} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected SensorPartItemProvider sensorPartItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.SensorPart}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createSensorPartAdapter() {
+		if (sensorPartItemProvider == null) {
+			sensorPartItemProvider = new SensorPartItemProvider(this);
+		}
+
+		return sensorPartItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.BasePart} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected BasePartItemProvider basePartItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.BasePart}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createBasePartAdapter() {
+		if (basePartItemProvider == null) {
+			basePartItemProvider = new BasePartItemProvider(this);
+		}
+
+		return basePartItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.Place} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PlaceItemProvider placeItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.Place}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createPlaceAdapter() {
+		if (placeItemProvider == null) {
+			placeItemProvider = new PlaceItemProvider(this);
+		}
+
+		return placeItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.PartName} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PartNameItemProvider partNameItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.PartName}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createPartNameAdapter() {
+		if (partNameItemProvider == null) {
+			partNameItemProvider = new PartNameItemProvider(this);
+		}
+
+		return partNameItemProvider;
+	}
+
+	/**
 	 * This returns the root adapter factory that contains this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -920,6 +1058,12 @@ public class LongwatchItemProviderAdapterFactory extends LongwatchAdapterFactory
 		if (loraItemProvider != null) loraItemProvider.dispose();
 		if (tschItemProvider != null) tschItemProvider.dispose();
 		if (sensingPresetItemProvider != null) sensingPresetItemProvider.dispose();
+		if (designItemProvider != null) designItemProvider.dispose();
+		if (partItemProvider != null) partItemProvider.dispose();
+		if (sensorPartItemProvider != null) sensorPartItemProvider.dispose();
+		if (basePartItemProvider != null) basePartItemProvider.dispose();
+		if (placeItemProvider != null) placeItemProvider.dispose();
+		if (partNameItemProvider != null) partNameItemProvider.dispose();
 	}
 
 }

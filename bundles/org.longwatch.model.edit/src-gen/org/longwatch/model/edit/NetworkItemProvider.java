@@ -184,6 +184,7 @@ public class NetworkItemProvider
 			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__RADIO);
 			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__DEVICES);
 			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__PLANNING);
+			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__DESIGN);
 		}
 		return childrenFeatures;
 	}
@@ -269,6 +270,7 @@ public class NetworkItemProvider
 			case LongwatchPackage.NETWORK__RADIO:
 			case LongwatchPackage.NETWORK__DEVICES:
 			case LongwatchPackage.NETWORK__PLANNING:
+			case LongwatchPackage.NETWORK__DESIGN:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}

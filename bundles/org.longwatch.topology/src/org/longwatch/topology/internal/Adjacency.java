@@ -9,9 +9,9 @@ import java.util.Arrays;
  * @param to the head of each arc
  * @param firstInto the arcs into v run from {@code firstInto[v]} up to {@code firstInto[v + 1]}
  */
-record Adjacency(int[] from, int[] to, int[] firstInto) {
+public record Adjacency(int[] from, int[] to, int[] firstInto) {
 
-    static Adjacency of(IntList tails, IntList heads, int headCount) {
+    public static Adjacency of(IntList tails, IntList heads, int headCount) {
         Groups byHead = Groups.of(heads.toArray(), headCount);
         int[] from = byHead.item();
         Arrays.setAll(from, arc -> tails.get(from[arc]));

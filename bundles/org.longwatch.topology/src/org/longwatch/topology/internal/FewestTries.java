@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.longwatch.model.Network;
 import org.longwatch.model.RoutingRule;
@@ -22,6 +23,11 @@ public final class FewestTries {
 
     /** The first link on each sensor's path, or -1 if it has none. */
     public static int[] firstLinks(Links links, Nodes nodes) {
+        return firstLinks(links, nodes, node -> true);
+    }
+
+    /** The same among some of the nodes. */
+    public static int[] firstLinks(Links links, Nodes nodes, IntPredicate present) {
         double[] metric = new double[nodes.count()];
         Arrays.fill(metric, 0, nodes.sensorCount(), Double.POSITIVE_INFINITY);
         int[] first = new int[nodes.sensorCount()];
@@ -29,7 +35,9 @@ public final class FewestTries {
         Comparator<Integer> tieBreak = Comparator.<Integer>comparingDouble(link -> -links.delivery(link))
                 .thenComparing(link -> nodes.id()[links.to()[link]]);
         Queue<Reached> open = new PriorityQueue<>(Comparator.comparingDouble(Reached::metric));
-        IntStream.range(nodes.sensorCount(), nodes.count()).forEach(base -> open.add(new Reached(base, 0)));
+        IntStream.range(nodes.sensorCount(), nodes.count())
+                .filter(present)
+                .forEach(base -> open.add(new Reached(base, 0)));
         while (!open.isEmpty()) {
             Reached next = open.remove();
             if (next.metric() > metric[next.node()]) {
@@ -37,6 +45,9 @@ public final class FewestTries {
             }
             for (int link = links.firstInto()[next.node()]; link < links.firstInto()[next.node() + 1]; link++) {
                 int sender = links.from()[link];
+                if (!present.test(sender)) {
+                    continue;
+                }
                 double through = next.metric() + Math.floor(ONE_TRY / links.delivery(link) + 0.5);
                 if (through < metric[sender]) {
                     metric[sender] = through;

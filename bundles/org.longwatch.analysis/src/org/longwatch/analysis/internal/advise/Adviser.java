@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -176,7 +177,12 @@ public final class Adviser {
                 .distinct()
                 .filter(trial -> !isNeedlessMains(trial, gaining))
                 .sorted(bestFirst)
-                .map(trial -> new Suggestion(trial.change(), optimum.lifetime(), trial.lifetime()))
+                .map(trial ->
+                        new Suggestion(trial.change(), optimum.lifetime(), trial.lifetime(), price(trial.change())))
+                .sorted(Comparator.comparingDouble(suggestion -> suggestion
+                        .price()
+                        .map(price -> -suggestion.gain() / price.cost())
+                        .orElse(0.0)))
                 .toList();
         return new Advice(
                 optimum.lifetime(),
@@ -185,6 +191,12 @@ public final class Adviser {
                 notes.stream().distinct().toList(),
                 optimum.offDuty(),
                 trials.warnings(trials.network(), optimum.outcome()));
+    }
+
+    private Optional<Advice.Price> price(Change change) {
+        return trials.network().getDesign() == null
+                ? Optional.empty()
+                : PriceTags.of(trials.network(), trials.changed(change));
     }
 
     /** Where a second battery does as much as mains power, only the battery is worth naming. */

@@ -12,6 +12,7 @@ import org.longwatch.matching.Matcher;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Groups;
 import org.longwatch.topology.internal.Topology;
+import org.longwatch.topology.internal.paths.Dominators;
 
 /**
  * The sensors whose failure alone leaves no plan, in a network that has one. No LP is needed: a plan exists exactly if

@@ -191,6 +191,9 @@ final class DiagnosisWords {
                             ? "None: whichever one sensor or base station fails, there is still a plan."
                             : "Whichever one sensor fails, there is still a plan."));
         }
+        if (!critical.isEmpty()) {
+            findings.add(Finding.of(Phrases.DESIGN_TO_SURVIVE).with(Remedy.Action.DESIGN));
+        }
         if (hasOwnReadings) {
             findings.add(Finding.of("A sensor that fails takes its own readings with it, which is not counted here."));
         }

@@ -40,10 +40,10 @@ import org.longwatch.topology.internal.Topology;
  * @param cutOff by the id of each of those base stations, the targets that are lost with it
  * @param unchecked the ids of the nodes that the time limit left undecided
  */
-record SinglePoints(
+public record SinglePoints(
         List<Critical> sensors, List<Critical> bases, Map<String, List<String>> cutOff, List<String> unchecked) {
 
-    static SinglePoints of(Trials trials) {
+    public static SinglePoints of(Trials trials) {
         trials.monitor().update("Looking for single points of failure", 0, 1);
         // A stack with stock routes finds new ones when a node fails, so every link counts.
         Network network = EcoreUtil.copy(trials.network());
@@ -100,8 +100,7 @@ record SinglePoints(
             if (!needed.contains(id)) {
                 continue;
             }
-            Network without = EcoreUtil.copy(network);
-            Edits.delete(List.of(Parts.byId(Parts.radios(without)).get(id))).applyTo(without);
+            Network without = Edits.without(network, id);
             Outcome outcome =
                     trials.secondsLeft() < until ? new Outcome.Failed(Trials.OUT_OF_TIME) : trials.anyPlan(without);
             if (outcome instanceof Outcome.Planned other) {

@@ -20,6 +20,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Presets;
+import org.longwatch.model.Remedy;
 import org.longwatch.model.internal.changes.Walls;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.RefusedException;
@@ -55,6 +56,10 @@ public final class Mender {
     public Mending mend() {
         monitor.update("Looking for the least change", 0, 1);
         List<Mending.Cause> causes = new ArrayList<>();
+        if (network.getSensors().isEmpty()) {
+            Finding empty = Finding.of("The site has no sensors yet. Designing says what to buy and where to put it.");
+            causes.add(new Mending.Cause(empty.as(Finding.Kind.MISSING).with(Remedy.Action.DESIGN), List.of()));
+        }
         for (Shortage shortage : Shortage.values()) {
             int[] targets = shortage.targets(all);
             if (targets.length > 0) {

@@ -11,6 +11,7 @@ import org.longwatch.text.Numbers;
 
 /** What advice and explanations say in the same way. */
 public final class Phrases {
+    public static final String DESIGN_TO_SURVIVE = "Designing finds the cheapest parts that survive any one loss.";
     /** What each warning starts with, in the message of a run. */
     public static final String WARNING = " Warning: ";
 

@@ -22,7 +22,11 @@ final class AdviceFields {
                 "change", of(suggestion.change()),
                 "lifetime", suggestion.lifetime(),
                 "gain", suggestion.gain(),
-                "unlimited", Double.isInfinite(suggestion.lifetime()));
+                "unlimited", Double.isInfinite(suggestion.lifetime()),
+                "price",
+                        suggestion
+                                .price()
+                                .map(price -> JsonOutput.object("cost", price.cost(), "parts", price.parts())));
     }
 
     static Map<String, Object> of(Change change) {

@@ -105,6 +105,11 @@ public final class AdviseCommand implements Subcommand {
     /** Flat batteries alone are left to the question, since a required life can be met by filling them. */
     private void refuseWithoutPlan(Context context, Network network) {
         Mending mending = mending(context, network);
+        if (network.getSensors().isEmpty() && mending.changes().isEmpty()) {
+            throw CommandFailure.impossible(
+                    networkFile + ": no plan exists.",
+                    mending.causes().stream().map(Mending.Cause::finding).toList());
+        }
         if (!mending.changes().isEmpty()) {
             List<Finding> obstacles =
                     context.service(Planner.class).connectivity(network).obstacles();
@@ -156,6 +161,7 @@ public final class AdviseCommand implements Subcommand {
                 "fruitless", advice.fruitless().stream().map(AdviceFields::of).toList());
         fields.put("doubts", Flags.warnings(advice.warnings()));
         fields.put("spareSensors", advice.spare());
+        fields.put("singlePoints", advice.singlePoints());
         String lead = "As it is, the network lasts " + Durations.human(advice.lifetime()) + "."
                 + (all.isEmpty() ? "" : " Each change was planned by itself, so the gains do not add up.") + "\n\n";
         return new Reply(

@@ -15,6 +15,7 @@ import org.longwatch.cli.internal.Flags;
 import org.longwatch.cli.internal.TextOptions;
 import org.longwatch.io.FileException;
 import org.longwatch.model.EnergyPreset;
+import org.longwatch.model.internal.presets.StackChoice;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Measure;
 import org.longwatch.text.Words;
@@ -66,7 +67,8 @@ final class FieldOptions {
                                     : new String[] {name});
         }
         figures.addTo(command, "A random network's figures, which may have units, and what they are if not given:");
-        Setting.ofStack().forEach(setting -> stack.add(setting, setting.measure(), setting.help(), Flags.of(setting)));
+        StackChoice.settings()
+                .forEach(setting -> stack.add(setting, setting.measure(), setting.help(), Flags.of(setting)));
         stack.addTo(command, "With a device, figures in place of those of its presets:");
     }
 

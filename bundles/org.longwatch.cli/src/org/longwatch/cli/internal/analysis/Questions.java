@@ -71,7 +71,8 @@ public final class Questions {
                 reason -> new CommandFailure(ExitStatus.of(reason), Flags.explain(reason.message(), reason.remedy())));
     }
 
-    private static <T> T ask(
+    /** For a command that has its own words for a failure. */
+    public static <T> T ask(
             Context context, Function<Monitor, Answer<T>> question, Function<Outcome, CommandFailure> failure) {
         try (ProgressLine line = context.progress()) {
             Answer<T> answer = question.apply(line);

@@ -43,6 +43,18 @@ public final class ImportFiles extends TableOptions {
     Path walls;
 
     @Option(
+            names = "--places",
+            paramLabel = "FILE",
+            description = "Where 'design' may put parts: id, x, y, and perhaps heading, cost and parts.")
+    Path places;
+
+    @Option(
+            names = "--parts",
+            paramLabel = "FILE",
+            description = "A price list for 'design', with rows such as 'nrf52840, 2xaa-alkaline, 32'.")
+    Path parts;
+
+    @Option(
             names = "--layer",
             paramLabel = "NAME,...",
             description = "The layers that hold the walls; by default those named so.")
@@ -66,9 +78,11 @@ public final class ImportFiles extends TableOptions {
         add(sources, "coverage", coverage, Content.COVERAGE);
         add(sources, "links", links, Content.LINKS);
         add(sources, "walls", walls, Content.WALLS);
-        if (sensors == null && links == null && !hasLike || sources.isEmpty()) {
+        add(sources, "places", places, Content.PLACES);
+        add(sources, "parts", parts, Content.PARTS);
+        if (sensors == null && links == null && places == null && parts == null && !hasLike || sources.isEmpty()) {
             throw CommandFailure.badInput(
-                    "Missing option: --sensors FILE, or --links FILE\nSee 'longwatch import --help'.");
+                    "Missing option: --sensors FILE, or --links FILE; or, for a site that is still to be designed, --parts FILE\nSee 'longwatch import --help'.");
         }
         if (walls == null && !layers.isEmpty()) {
             throw CommandFailure.badInput("--layer needs --walls FILE.");

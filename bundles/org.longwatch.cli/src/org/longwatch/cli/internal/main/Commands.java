@@ -18,6 +18,7 @@ import org.longwatch.cli.internal.commands.PresetsCommand;
 import org.longwatch.cli.internal.commands.SolversCommand;
 import org.longwatch.cli.internal.commands.VerifyCommand;
 import org.longwatch.cli.internal.commands.WorkbenchCommand;
+import org.longwatch.cli.internal.design.DesignCommand;
 
 /** All the commands. Each is made only when it is needed, because reading its annotations slows the start. */
 final class Commands {
@@ -26,6 +27,7 @@ final class Commands {
     static final List<String> NAMES = List.of(
             "import",
             "calibrate",
+            "design",
             "plan",
             "verify",
             "explain",
@@ -47,6 +49,7 @@ final class Commands {
         return switch (name) {
             case "import" -> new ImportCommand();
             case "calibrate" -> new CalibrateCommand();
+            case "design" -> new DesignCommand();
             case "plan" -> new PlanCommand();
             case "verify" -> new VerifyCommand();
             case "explain" -> new ExplainCommand();

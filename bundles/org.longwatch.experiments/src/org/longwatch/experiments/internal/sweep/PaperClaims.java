@@ -21,6 +21,7 @@ import org.longwatch.analysis.Results.Status;
 import org.longwatch.analysis.Sweep;
 import org.longwatch.analysis.Sweeper.Reproduction;
 import org.longwatch.analysis.internal.words.Phrases;
+import org.longwatch.experiments.internal.chart.Chart;
 import org.longwatch.model.Durations;
 import org.longwatch.model.EnergyPreset;
 import org.longwatch.model.Explanation;

@@ -9,6 +9,7 @@ import org.longwatch.analysis.Results.Measure;
 import org.longwatch.analysis.Results.Point;
 import org.longwatch.analysis.Results.Status;
 import org.longwatch.analysis.Sweep;
+import org.longwatch.experiments.internal.chart.Chart;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
 import org.longwatch.planner.Method;

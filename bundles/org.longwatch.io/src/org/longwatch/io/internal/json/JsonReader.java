@@ -209,6 +209,8 @@ public final class JsonReader {
         int line = Json.line(parser);
         if (feature == Literals.WALL__POINTS) {
             values.point(Contents.add(parent, feature, problems, line));
+        } else if (feature == Literals.PLACE__PARTS) {
+            values.read(Contents.add(parent, feature, problems, line), Literals.PART_NAME__ID);
         } else if (values.is(JsonToken.START_OBJECT, parent)) {
             fields(Contents.add(parent, feature, problems, line));
         }

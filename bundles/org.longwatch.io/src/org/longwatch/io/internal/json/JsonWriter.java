@@ -13,6 +13,7 @@ import org.longwatch.model.Certificate;
 import org.longwatch.model.Duty;
 import org.longwatch.model.EnergyPrice;
 import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.model.PartName;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Point;
 import org.longwatch.model.Route;
@@ -87,6 +88,10 @@ public final class JsonWriter {
             scalar(point.getX());
             scalar(point.getY());
             json.writeEndArray();
+            return;
+        }
+        if (object instanceof PartName name) {
+            scalar(name.getId());
             return;
         }
         json.writeStartObject();

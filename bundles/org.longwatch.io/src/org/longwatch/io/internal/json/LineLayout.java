@@ -67,6 +67,10 @@ final class LineLayout extends MinimalPrettyPrinter {
         }
         boolean isTable = depth == 2 && context.inArray()
                 || depth == 3 && "energyPrices".equals(context.getParent().getCurrentName());
-        return isTable ? 2 : 0;
+        return isTable || depth == 3 && context.inArray() && isInDesign(context) ? 2 : 0;
+    }
+
+    private static boolean isInDesign(JsonStreamContext list) {
+        return "design".equals(list.getParent().getParent().getCurrentName());
     }
 }

@@ -21,6 +21,7 @@ final class HighsApi {
 
     static final int CALLBACK_SIMPLEX_INTERRUPT = 1;
     static final int CALLBACK_IPM_INTERRUPT = 2;
+    static final int CALLBACK_MIP_IMPROVED = 4;
     static final int CALLBACK_MIP_INTERRUPT = 6;
 
     /** Called at each iteration. The first field of {@code reply} is an int that stops the solve when it is not 0. */
@@ -45,6 +46,8 @@ final class HighsApi {
     static native int setCallback(Pointer highs, Interrupt callback, Pointer userData);
 
     static native int startCallback(Pointer highs, int type);
+
+    static native Pointer getCallbackDataOutItem(Pointer progress, String name);
 
     static native int addCols(
             Pointer highs,

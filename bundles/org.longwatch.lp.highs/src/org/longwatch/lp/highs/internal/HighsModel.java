@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.longwatch.lp.Deadline;
 import org.longwatch.lp.IntegerProgram;
+import org.longwatch.lp.IntegerSolver.Follower;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.Solution;
 import org.longwatch.lp.SolveOptions.Algorithm;
@@ -106,7 +107,7 @@ final class HighsModel {
     }
 
     /** Runs branch and cut until no gap is left, and returns the model status. */
-    int runWhole(BitSet whole, boolean presolve, Deadline deadline) {
+    int runWhole(BitSet whole, boolean presolve, Deadline deadline, Follower follower) {
         HighsApi.setStringOptionValue(highs, "presolve", presolve ? "on" : "off");
         whole.stream().forEach(column -> HighsApi.changeColIntegrality(highs, column, HighsApi.COLUMN_INTEGER));
         HighsApi.setDoubleOptionValue(highs, "mip_rel_gap", 0);
@@ -114,6 +115,11 @@ final class HighsModel {
         // On small programs this search for a first solution takes longer than all the rest.
         HighsApi.setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", 0);
         HighsApi.startCallback(highs, HighsApi.CALLBACK_MIP_INTERRUPT);
+        if (follower != Follower.NONE) {
+            watch.follower = follower;
+            HighsApi.setDoubleOptionValue(highs, "objective_bound", follower.cutoff());
+            HighsApi.startCallback(highs, HighsApi.CALLBACK_MIP_IMPROVED);
+        }
         return run(deadline);
     }
 
@@ -166,12 +172,22 @@ final class HighsModel {
         HighsApi.destroy(highs);
     }
 
-    private static final class Watch implements HighsApi.Interrupt {
+    private final class Watch implements HighsApi.Interrupt {
 
         private Deadline deadline;
+        private Follower follower = Follower.NONE;
 
         @Override
         public void invoke(int type, Pointer message, Pointer progress, Pointer reply, Pointer userData) {
+            if (type == HighsApi.CALLBACK_MIP_IMPROVED) {
+                follower.found(HighsApi.getCallbackDataOutItem(progress, "mip_solution")
+                        .getDoubleArray(0, columns));
+                return;
+            }
+            if (type == HighsApi.CALLBACK_MIP_INTERRUPT && follower != Follower.NONE) {
+                follower.bound(HighsApi.getCallbackDataOutItem(progress, "mip_dual_bound")
+                        .getDouble(0));
+            }
             // HiGHS remembers the flag, so it is cleared as well as set.
             reply.setInt(0, deadline.reached().isPresent() ? 1 : 0);
         }

@@ -5,6 +5,7 @@ import org.longwatch.lp.Deadline;
 import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.IntegerSolution;
 import org.longwatch.lp.IntegerSolver;
+import org.longwatch.lp.IntegerSolver.Follower;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.LpSession;
 import org.longwatch.lp.LpSolver;
@@ -57,10 +58,20 @@ public final class HighsSolver implements LpSolver {
 
     @Override
     public Optional<IntegerSolver> integerSolver() {
-        return Optional.of(this::solveWhole);
+        return Optional.of(new IntegerSolver() {
+            @Override
+            public IntegerSolution solve(IntegerProgram program, SolveOptions options) {
+                return solve(program, options, Follower.NONE);
+            }
+
+            @Override
+            public IntegerSolution solve(IntegerProgram program, SolveOptions options, Follower follower) {
+                return solveWhole(program, options, follower);
+            }
+        });
     }
 
-    private IntegerSolution solveWhole(IntegerProgram program, SolveOptions options) {
+    private IntegerSolution solveWhole(IntegerProgram program, SolveOptions options, IntegerSolver.Follower follower) {
         if (program.whole().isEmpty() || whyUnavailable().isPresent()) {
             return IntegerSolver.branchingOn(this).solve(program, options);
         }
@@ -70,8 +81,8 @@ public final class HighsSolver implements LpSolver {
             if (!model.catchUp(program.relaxation())) {
                 return IntegerSolution.ended(Status.FAILED, HighsModel.REFUSED);
             }
-            int status = StrayPrints.divertedDuring(
-                    () -> model.runWhole(program.whole(), options.algorithm() == SolveOptions.Algorithm.ANY, deadline));
+            int status = StrayPrints.divertedDuring(() -> model.runWhole(
+                    program.whole(), options.algorithm() == SolveOptions.Algorithm.ANY, deadline, follower));
             return switch (status) {
                 case HighsApi.MODEL_OPTIMAL ->
                     new IntegerSolution(Status.OPTIMAL, model.incumbent(), program.cost(model.incumbent()), "");

@@ -90,6 +90,12 @@ public class LongwatchFactoryImpl extends EFactoryImpl implements LongwatchFacto
 			case LongwatchPackage.LORA: return createLora();
 			case LongwatchPackage.TSCH: return createTsch();
 			case LongwatchPackage.SENSING_PRESET: return createSensingPreset();
+			case LongwatchPackage.DESIGN: return createDesign();
+			case LongwatchPackage.PART: return createPart();
+			case LongwatchPackage.SENSOR_PART: return createSensorPart();
+			case LongwatchPackage.BASE_PART: return createBasePart();
+			case LongwatchPackage.PLACE: return createPlace();
+			case LongwatchPackage.PART_NAME: return createPartName();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -107,6 +113,8 @@ public class LongwatchFactoryImpl extends EFactoryImpl implements LongwatchFacto
 				return createBlocksFromString(eDataType, initialValue);
 			case LongwatchPackage.ROUTING_RULE:
 				return createRoutingRuleFromString(eDataType, initialValue);
+			case LongwatchPackage.SURVIVAL:
+				return createSurvivalFromString(eDataType, initialValue);
 			case LongwatchPackage.ENERGY:
 				return createEnergyFromString(eDataType, initialValue);
 			case LongwatchPackage.CAPACITY:
@@ -128,6 +136,8 @@ public class LongwatchFactoryImpl extends EFactoryImpl implements LongwatchFacto
 				return convertBlocksToString(eDataType, instanceValue);
 			case LongwatchPackage.ROUTING_RULE:
 				return convertRoutingRuleToString(eDataType, instanceValue);
+			case LongwatchPackage.SURVIVAL:
+				return convertSurvivalToString(eDataType, instanceValue);
 			case LongwatchPackage.ENERGY:
 				return convertEnergyToString(eDataType, instanceValue);
 			case LongwatchPackage.CAPACITY:
@@ -483,6 +493,72 @@ public class LongwatchFactoryImpl extends EFactoryImpl implements LongwatchFacto
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public Design createDesign() {
+		DesignImpl design = new DesignImpl();
+		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Part createPart() {
+		PartImpl part = new PartImpl();
+		return part;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SensorPart createSensorPart() {
+		SensorPartImpl sensorPart = new SensorPartImpl();
+		return sensorPart;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BasePart createBasePart() {
+		BasePartImpl basePart = new BasePartImpl();
+		return basePart;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Place createPlace() {
+		PlaceImpl place = new PlaceImpl();
+		return place;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PartName createPartName() {
+		PartNameImpl partName = new PartNameImpl();
+		return partName;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Blocks createBlocksFromString(EDataType eDataType, String initialValue) {
 		Blocks result = Blocks.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -515,6 +591,26 @@ public class LongwatchFactoryImpl extends EFactoryImpl implements LongwatchFacto
 	 * @generated
 	 */
 	public String convertRoutingRuleToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Survival createSurvivalFromString(EDataType eDataType, String initialValue) {
+		Survival result = Survival.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSurvivalToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -14,11 +14,13 @@ import org.eclipse.emf.ecore.EValidator;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.longwatch.model.BasePart;
 import org.longwatch.model.BaseStation;
 import org.longwatch.model.Blocks;
 import org.longwatch.model.CellPreset;
 import org.longwatch.model.Certificate;
 import org.longwatch.model.Coverage;
+import org.longwatch.model.Design;
 import org.longwatch.model.Device;
 import org.longwatch.model.DevicePreset;
 import org.longwatch.model.Duty;
@@ -34,6 +36,9 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Noted;
 import org.longwatch.model.Origin;
+import org.longwatch.model.Part;
+import org.longwatch.model.PartName;
+import org.longwatch.model.Place;
 import org.longwatch.model.Plan;
 import org.longwatch.model.PlanningDefaults;
 import org.longwatch.model.Point;
@@ -47,7 +52,9 @@ import org.longwatch.model.RoutingRule;
 import org.longwatch.model.SensingPreset;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.SensorDefaults;
+import org.longwatch.model.SensorPart;
 import org.longwatch.model.SensorSettings;
+import org.longwatch.model.Survival;
 import org.longwatch.model.Target;
 import org.longwatch.model.TargetDefaults;
 import org.longwatch.model.TargetSettings;
@@ -329,6 +336,48 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass designEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass partEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sensorPartEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass basePartEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass placeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass partNameEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum blocksEEnum = null;
 
 	/**
@@ -337,6 +386,13 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	 * @generated
 	 */
 	private EEnum routingRuleEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum survivalEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -610,6 +666,16 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	@Override
 	public EAttribute getNetwork_PredictLinks() {
 		return (EAttribute)networkEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Design() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(18);
 	}
 
 	/**
@@ -2428,6 +2494,216 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	 * @generated
 	 */
 	@Override
+	public EClass getDesign() {
+		return designEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Life() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Survive() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Parts() {
+		return (EReference)designEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Places() {
+		return (EReference)designEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPart() {
+		return partEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Id() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Cost() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPart_Sensor() {
+		return (EReference)partEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPart_BaseStation() {
+		return (EReference)partEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSensorPart() {
+		return sensorPartEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensorPart_Z() {
+		return (EAttribute)sensorPartEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBasePart() {
+		return basePartEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBasePart_Z() {
+		return (EAttribute)basePartEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBasePart_Device() {
+		return (EAttribute)basePartEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPlace() {
+		return placeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlace_Heading() {
+		return (EAttribute)placeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlace_Cost() {
+		return (EAttribute)placeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlace_Parts() {
+		return (EReference)placeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPartName() {
+		return partNameEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartName_Id() {
+		return (EAttribute)partNameEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getBlocks() {
 		return blocksEEnum;
 	}
@@ -2440,6 +2716,16 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	@Override
 	public EEnum getRoutingRule() {
 		return routingRuleEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getSurvival() {
+		return survivalEEnum;
 	}
 
 	/**
@@ -2510,6 +2796,7 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		createEReference(networkEClass, NETWORK__PLANNING);
 		createEAttribute(networkEClass, NETWORK__ROUTING);
 		createEAttribute(networkEClass, NETWORK__PREDICT_LINKS);
+		createEReference(networkEClass, NETWORK__DESIGN);
 		createEOperation(networkEClass, NETWORK___FOLLOWS_RULES__DIAGNOSTICCHAIN_MAP);
 
 		originEClass = createEClass(ORIGIN);
@@ -2728,9 +3015,37 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		createEAttribute(sensingPresetEClass, SENSING_PRESET__SAMPLE_CHARGE);
 		createEAttribute(sensingPresetEClass, SENSING_PRESET__SLEEP_CURRENT);
 
+		designEClass = createEClass(DESIGN);
+		createEAttribute(designEClass, DESIGN__LIFE);
+		createEAttribute(designEClass, DESIGN__SURVIVE);
+		createEReference(designEClass, DESIGN__PARTS);
+		createEReference(designEClass, DESIGN__PLACES);
+
+		partEClass = createEClass(PART);
+		createEAttribute(partEClass, PART__ID);
+		createEAttribute(partEClass, PART__COST);
+		createEReference(partEClass, PART__SENSOR);
+		createEReference(partEClass, PART__BASE_STATION);
+
+		sensorPartEClass = createEClass(SENSOR_PART);
+		createEAttribute(sensorPartEClass, SENSOR_PART__Z);
+
+		basePartEClass = createEClass(BASE_PART);
+		createEAttribute(basePartEClass, BASE_PART__Z);
+		createEAttribute(basePartEClass, BASE_PART__DEVICE);
+
+		placeEClass = createEClass(PLACE);
+		createEAttribute(placeEClass, PLACE__HEADING);
+		createEAttribute(placeEClass, PLACE__COST);
+		createEReference(placeEClass, PLACE__PARTS);
+
+		partNameEClass = createEClass(PART_NAME);
+		createEAttribute(partNameEClass, PART_NAME__ID);
+
 		// Create enums
 		blocksEEnum = createEEnum(BLOCKS);
 		routingRuleEEnum = createEEnum(ROUTING_RULE);
+		survivalEEnum = createEEnum(SURVIVAL);
 
 		// Create data types
 		energyEDataType = createEDataType(ENERGY);
@@ -2783,6 +3098,11 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		cellPresetEClass.getESuperTypes().add(this.getPreset());
 		wallPresetEClass.getESuperTypes().add(this.getPreset());
 		sensingPresetEClass.getESuperTypes().add(this.getPreset());
+		sensorPartEClass.getESuperTypes().add(this.getSensorSettings());
+		sensorPartEClass.getESuperTypes().add(this.getNoted());
+		basePartEClass.getESuperTypes().add(this.getNoted());
+		placeEClass.getESuperTypes().add(this.getNode());
+		placeEClass.getESuperTypes().add(this.getNoted());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2804,6 +3124,7 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		initEReference(getNetwork_Planning(), this.getPlanningDefaults(), null, "planning", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_Routing(), this.getRoutingRule(), "routing", "planned", 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_PredictLinks(), ecorePackage.getEBoolean(), "predictLinks", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Design(), this.getDesign(), null, "design", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		EOperation op = initEOperation(getNetwork__FollowsRules__DiagnosticChain_Map(), ecorePackage.getEBoolean(), "followsRules", 0, 1, IS_UNIQUE, IS_ORDERED);
 		addEParameter(op, ecorePackage.getEDiagnosticChain(), "diagnostics", 0, 1, IS_UNIQUE, IS_ORDERED);
@@ -3030,6 +3351,33 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		initEAttribute(getSensingPreset_SampleCharge(), ecorePackage.getEDouble(), "sampleCharge", null, 0, 1, SensingPreset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSensingPreset_SleepCurrent(), ecorePackage.getEDouble(), "sleepCurrent", null, 0, 1, SensingPreset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDesign_Life(), ecorePackage.getEDouble(), "life", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Survive(), this.getSurvival(), "survive", "nothing", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Parts(), this.getPart(), null, "parts", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Places(), this.getPlace(), null, "places", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(partEClass, Part.class, "Part", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPart_Id(), ecorePackage.getEString(), "id", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPart_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPart_Sensor(), this.getSensorPart(), null, "sensor", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPart_BaseStation(), this.getBasePart(), null, "baseStation", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sensorPartEClass, SensorPart.class, "SensorPart", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSensorPart_Z(), ecorePackage.getEDouble(), "z", null, 0, 1, SensorPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(basePartEClass, BasePart.class, "BasePart", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBasePart_Z(), ecorePackage.getEDouble(), "z", null, 0, 1, BasePart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBasePart_Device(), ecorePackage.getEString(), "device", null, 0, 1, BasePart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(placeEClass, Place.class, "Place", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPlace_Heading(), ecorePackage.getEDouble(), "heading", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlace_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlace_Parts(), this.getPartName(), null, "parts", null, 0, -1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(partNameEClass, PartName.class, "PartName", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPartName_Id(), ecorePackage.getEString(), "id", null, 0, 1, PartName.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(blocksEEnum, Blocks.class, "Blocks");
 		addEEnumLiteral(blocksEEnum, Blocks.BOTH);
@@ -3039,6 +3387,11 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		initEEnum(routingRuleEEnum, RoutingRule.class, "RoutingRule");
 		addEEnumLiteral(routingRuleEEnum, RoutingRule.PLANNED);
 		addEEnumLiteral(routingRuleEEnum, RoutingRule.FEWEST_TRIES);
+
+		initEEnum(survivalEEnum, Survival.class, "Survival");
+		addEEnumLiteral(survivalEEnum, Survival.NOTHING);
+		addEEnumLiteral(survivalEEnum, Survival.SENSOR);
+		addEEnumLiteral(survivalEEnum, Survival.ANY);
 
 		// Initialize data types
 		initEDataType(energyEDataType, double.class, "Energy", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);

@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.longwatch.model.BaseStation;
 import org.longwatch.model.Coverage;
+import org.longwatch.model.Design;
 import org.longwatch.model.Device;
 import org.longwatch.model.EnergyModel;
 import org.longwatch.model.FloorPlan;
@@ -68,6 +69,7 @@ import org.longwatch.model.Wall;
  *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#getPlanning <em>Planning</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#getRouting <em>Routing</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#isPredictLinks <em>Predict Links</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#getDesign <em>Design</em>}</li>
  * </ul>
  *
  * @generated
@@ -319,6 +321,16 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected boolean predictLinksESet;
+
+	/**
+	 * The cached value of the '{@link #getDesign() <em>Design</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDesign()
+	 * @generated
+	 * @ordered
+	 */
+	protected Design design;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -964,6 +976,51 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public Design getDesign() {
+		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetDesign(Design newDesign, NotificationChain msgs) {
+		Design oldDesign = design;
+		design = newDesign;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, LongwatchPackage.NETWORK__DESIGN, oldDesign, newDesign);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDesign(Design newDesign) {
+		if (newDesign != design) {
+			NotificationChain msgs = null;
+			if (design != null)
+				msgs = ((InternalEObject)design).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - LongwatchPackage.NETWORK__DESIGN, null, msgs);
+			if (newDesign != null)
+				msgs = ((InternalEObject)newDesign).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - LongwatchPackage.NETWORK__DESIGN, null, msgs);
+			msgs = basicSetDesign(newDesign, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.NETWORK__DESIGN, newDesign, newDesign));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean followsRules(final DiagnosticChain diagnostics, final Map<Object, Object> context) {
 		Diagnostic found = NetworkRules.check(this);
 		if (diagnostics != null) diagnostics.addAll(found);
@@ -1006,6 +1063,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return ((InternalEList<?>)getDevices()).basicRemove(otherEnd, msgs);
 			case LongwatchPackage.NETWORK__PLANNING:
 				return basicSetPlanning(null, msgs);
+			case LongwatchPackage.NETWORK__DESIGN:
+				return basicSetDesign(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1054,6 +1113,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getRouting();
 			case LongwatchPackage.NETWORK__PREDICT_LINKS:
 				return isPredictLinks();
+			case LongwatchPackage.NETWORK__DESIGN:
+				return getDesign();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1128,6 +1189,9 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case LongwatchPackage.NETWORK__PREDICT_LINKS:
 				setPredictLinks((Boolean)newValue);
 				return;
+			case LongwatchPackage.NETWORK__DESIGN:
+				setDesign((Design)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1194,6 +1258,9 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case LongwatchPackage.NETWORK__PREDICT_LINKS:
 				unsetPredictLinks();
 				return;
+			case LongwatchPackage.NETWORK__DESIGN:
+				setDesign((Design)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1242,6 +1309,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return isSetRouting();
 			case LongwatchPackage.NETWORK__PREDICT_LINKS:
 				return isSetPredictLinks();
+			case LongwatchPackage.NETWORK__DESIGN:
+				return design != null;
 		}
 		return super.eIsSet(featureID);
 	}

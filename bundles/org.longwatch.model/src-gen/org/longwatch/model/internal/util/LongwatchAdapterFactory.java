@@ -216,6 +216,30 @@ public class LongwatchAdapterFactory extends AdapterFactoryImpl {
 				return createSensingPresetAdapter();
 			}
 			@Override
+			public Adapter caseDesign(Design object) {
+				return createDesignAdapter();
+			}
+			@Override
+			public Adapter casePart(Part object) {
+				return createPartAdapter();
+			}
+			@Override
+			public Adapter caseSensorPart(SensorPart object) {
+				return createSensorPartAdapter();
+			}
+			@Override
+			public Adapter caseBasePart(BasePart object) {
+				return createBasePartAdapter();
+			}
+			@Override
+			public Adapter casePlace(Place object) {
+				return createPlaceAdapter();
+			}
+			@Override
+			public Adapter casePartName(PartName object) {
+				return createPartNameAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -750,6 +774,90 @@ public class LongwatchAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createSensingPresetAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.longwatch.model.Design <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.longwatch.model.Design
+	 * @generated
+	 */
+	public Adapter createDesignAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.longwatch.model.Part <em>Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.longwatch.model.Part
+	 * @generated
+	 */
+	public Adapter createPartAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.longwatch.model.SensorPart <em>Sensor Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.longwatch.model.SensorPart
+	 * @generated
+	 */
+	public Adapter createSensorPartAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.longwatch.model.BasePart <em>Base Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.longwatch.model.BasePart
+	 * @generated
+	 */
+	public Adapter createBasePartAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.longwatch.model.Place <em>Place</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.longwatch.model.Place
+	 * @generated
+	 */
+	public Adapter createPlaceAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.longwatch.model.PartName <em>Part Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.longwatch.model.PartName
+	 * @generated
+	 */
+	public Adapter createPartNameAdapter() {
 		return null;
 	}
 

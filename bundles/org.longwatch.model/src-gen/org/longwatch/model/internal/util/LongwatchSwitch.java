@@ -306,6 +306,47 @@ public class LongwatchSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case LongwatchPackage.DESIGN: {
+				Design design = (Design)theEObject;
+				T result = caseDesign(design);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case LongwatchPackage.PART: {
+				Part part = (Part)theEObject;
+				T result = casePart(part);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case LongwatchPackage.SENSOR_PART: {
+				SensorPart sensorPart = (SensorPart)theEObject;
+				T result = caseSensorPart(sensorPart);
+				if (result == null) result = caseSensorSettings(sensorPart);
+				if (result == null) result = caseNoted(sensorPart);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case LongwatchPackage.BASE_PART: {
+				BasePart basePart = (BasePart)theEObject;
+				T result = caseBasePart(basePart);
+				if (result == null) result = caseNoted(basePart);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case LongwatchPackage.PLACE: {
+				Place place = (Place)theEObject;
+				T result = casePlace(place);
+				if (result == null) result = caseNode(place);
+				if (result == null) result = caseNoted(place);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case LongwatchPackage.PART_NAME: {
+				PartName partName = (PartName)theEObject;
+				T result = casePartName(partName);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -862,6 +903,96 @@ public class LongwatchSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseSensingPreset(SensingPreset object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Design</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Design</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDesign(Design object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Part</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePart(Part object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Sensor Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Sensor Part</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSensorPart(SensorPart object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Base Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Base Part</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseBasePart(BasePart object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Place</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Place</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePlace(Place object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Part Name</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Part Name</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePartName(PartName object) {
 		return null;
 	}
 

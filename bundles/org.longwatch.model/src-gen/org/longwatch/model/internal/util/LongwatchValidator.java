@@ -167,10 +167,24 @@ public class LongwatchValidator extends EObjectValidator {
 				return validateTsch((Tsch)value, diagnostics, context);
 			case LongwatchPackage.SENSING_PRESET:
 				return validateSensingPreset((SensingPreset)value, diagnostics, context);
+			case LongwatchPackage.DESIGN:
+				return validateDesign((Design)value, diagnostics, context);
+			case LongwatchPackage.PART:
+				return validatePart((Part)value, diagnostics, context);
+			case LongwatchPackage.SENSOR_PART:
+				return validateSensorPart((SensorPart)value, diagnostics, context);
+			case LongwatchPackage.BASE_PART:
+				return validateBasePart((BasePart)value, diagnostics, context);
+			case LongwatchPackage.PLACE:
+				return validatePlace((Place)value, diagnostics, context);
+			case LongwatchPackage.PART_NAME:
+				return validatePartName((PartName)value, diagnostics, context);
 			case LongwatchPackage.BLOCKS:
 				return validateBlocks((Blocks)value, diagnostics, context);
 			case LongwatchPackage.ROUTING_RULE:
 				return validateRoutingRule((RoutingRule)value, diagnostics, context);
+			case LongwatchPackage.SURVIVAL:
+				return validateSurvival((Survival)value, diagnostics, context);
 			case LongwatchPackage.ENERGY:
 				return validateEnergy((Double)value, diagnostics, context);
 			case LongwatchPackage.CAPACITY:
@@ -538,6 +552,60 @@ public class LongwatchValidator extends EObjectValidator {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public boolean validateDesign(Design design, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(design, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validatePart(Part part, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(part, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateSensorPart(SensorPart sensorPart, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(sensorPart, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateBasePart(BasePart basePart, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(basePart, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validatePlace(Place place, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(place, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validatePartName(PartName partName, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(partName, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public boolean validateBlocks(Blocks blocks, DiagnosticChain diagnostics, Map<Object, Object> context) {
 		return true;
 	}
@@ -548,6 +616,15 @@ public class LongwatchValidator extends EObjectValidator {
 	 * @generated
 	 */
 	public boolean validateRoutingRule(RoutingRule routingRule, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return true;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateSurvival(Survival survival, DiagnosticChain diagnostics, Map<Object, Object> context) {
 		return true;
 	}
 

@@ -61,6 +61,13 @@ public final class Edits {
         });
     }
 
+    /** A copy of a network that has lost a sensor or a base station. */
+    public static Network without(Network network, String radio) {
+        Network copy = EcoreUtil.copy(network);
+        delete(List.of(Parts.byId(Parts.radios(copy)).get(radio))).applyTo(copy);
+        return copy;
+    }
+
     /** Deletes nodes, walls, coverage and links. A sensor takes its readings with it. */
     public static Edit delete(Collection<? extends EObject> objects) {
         return new Edit("Delete", network -> {

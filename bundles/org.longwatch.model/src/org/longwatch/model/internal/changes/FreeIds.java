@@ -30,7 +30,7 @@ public final class FreeIds {
     }
 
     /** {@code s1}, and then {@code s2}. */
-    String numbered(String stem) {
+    public String numbered(String stem) {
         return numbered(stem, 1);
     }
 

@@ -1,5 +1,6 @@
 package org.longwatch.model.internal.changes;
 
+import java.util.Iterator;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Network;
 import org.longwatch.model.TargetSettings;
@@ -17,7 +18,8 @@ final class IdealRadio {
         double bits = (double) Byte.SIZE * network.getRadio().getPayloadBytes();
         network.setRadio(null);
         network.getDevices().clear();
-        for (EObject part : network.eContents()) {
+        for (Iterator<EObject> parts = network.eAllContents(); parts.hasNext(); ) {
+            EObject part = parts.next();
             if (part instanceof TargetSettings target && target.isSetInterval()) {
                 target.setDataRate(bits / target.getInterval());
             }

@@ -1,5 +1,8 @@
 package org.longwatch.model.internal.changes;
 
+import org.longwatch.model.Design;
+import org.longwatch.model.Part;
+import org.longwatch.model.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -81,6 +84,11 @@ public record Merger(Network added, List<String> radios, List<String> targets, L
         Edits.delete(ousted).applyTo(network);
         nodes(network, network.getSensors(), added.getSensors(), radios);
         nodes(network, network.getTargets(), added.getTargets(), targets);
+        if (added.getDesign() != null) {
+            Design design = (Design) Defaults.part(network, Literals.NETWORK__DESIGN);
+            union(design.getParts(), added.getDesign().getParts(), Part::getId);
+            union(design.getPlaces(), added.getDesign().getPlaces(), Place::getId);
+        }
         union(network.getCoverage(), added.getCoverage(), pair -> Arrays.asList(pair.getSensor(), pair.getTarget()));
         union(network.getLinks(), added.getLinks(), link -> Arrays.asList(link.getFrom(), link.getTo()));
         union(

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Place;
 
 /** The lists of a network, changed in linear time where their own methods take quadratic time. */
 public final class Parts {
@@ -20,7 +22,7 @@ public final class Parts {
     }
 
     /** A list that loses nothing is not touched, so one that is unset stays so. */
-    static <T> void removeIf(List<T> list, Predicate<? super T> doomed) {
+    public static <T> void removeIf(List<T> list, Predicate<? super T> doomed) {
         List<T> kept = list.stream().filter(doomed.negate()).toList();
         if (kept.size() < list.size()) {
             fill(list, kept);
@@ -44,6 +46,20 @@ public final class Parts {
         List<Node> nodes = radios(network);
         nodes.addAll(network.getTargets());
         return nodes;
+    }
+
+    /** Where a design may put parts; none if the network asks for no design. */
+    public static List<Place> places(Network network) {
+        return network.getDesign() == null ? List.of() : network.getDesign().getPlaces();
+    }
+
+    /** Gives an object those of the fields stated by another that it has too, by name. */
+    public static void copyFields(EObject from, EObject to) {
+        for (EAttribute field : from.eClass().getEAllAttributes()) {
+            if (from.eIsSet(field) && to.eClass().getEStructuralFeature(field.getName()) instanceof EAttribute same) {
+                to.eSet(same, from.eGet(field));
+            }
+        }
     }
 
     /** The nodes and walls: all that can be selected. */

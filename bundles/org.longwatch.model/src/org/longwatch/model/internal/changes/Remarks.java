@@ -16,6 +16,7 @@ final class Remarks {
             Literals.NETWORK__ORIGIN,
             Literals.NETWORK__FLOOR_PLAN,
             Literals.NETWORK__PLANNING,
+            Literals.NETWORK__DESIGN,
             Literals.NOTED__NOTE,
             Literals.SENSOR_SETTINGS__CELL,
             Literals.WALL__ID,

@@ -93,7 +93,7 @@ public record Kit(Network parts, ListeningPreset way, String words) {
                 .filter(choice -> choice.id().equals(id))
                 .findAny()
                 .map(choice -> changed(id + " " + text.strip(), network -> choose(network, choice, choice.parse(text))))
-                .or(() -> Setting.ofStack().stream()
+                .or(() -> StackChoice.settings().stream()
                         .filter(setting -> setting.id().equals(id))
                         .findAny()
                         .map(setting -> with(setting, text)))

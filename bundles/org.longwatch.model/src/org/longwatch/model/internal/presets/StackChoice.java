@@ -1,7 +1,10 @@
 package org.longwatch.model.internal.presets;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.internal.settings.Setting;
 
 /** The choices about a stack that are no field of a file, since each sets others. */
@@ -15,6 +18,23 @@ public enum StackChoice {
 
     StackChoice(Setting readAs) {
         this.readAs = readAs;
+    }
+
+    /** The fields that say what a protocol stack spends or allows. */
+    public static List<Setting> settings() {
+        return Setting.figures().stream()
+                .filter(setting -> setting.belongsTo(Literals.LORA)
+                        || setting.belongsTo(Literals.TSCH)
+                        || EnumSet.of(
+                                        Setting.ROUTING,
+                                        Setting.HIGHEST_POWER,
+                                        Setting.MARGIN,
+                                        Setting.DUTY_CYCLE,
+                                        Setting.SAMPLE_CHARGE,
+                                        Setting.WAKE_CHARGE,
+                                        Setting.FRAME_CHARGE)
+                                .contains(setting))
+                .toList();
     }
 
     /** Such as {@code poll-interval}. */

@@ -18,6 +18,7 @@ public record Range(double least, double most, String words) {
     static final Range AMPERES = between(0, 100);
     static final Range COULOMBS = between(0, 1000);
     static final Range SPREADING = between(7, 12);
+    static final Range MONEY = between(0, 1e12);
     static final Range WAIT = between(0, 1e6);
 
     static Range between(double least, double most) {

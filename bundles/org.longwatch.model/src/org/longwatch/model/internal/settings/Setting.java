@@ -40,6 +40,7 @@ public enum Setting {
             .required()),
     Z(Spec.of(Literals.NODE__Z, "z", "Metres up.")
             .also(Literals.SENSOR_DEFAULTS__Z, Literals.TARGET_DEFAULTS__Z)
+            .also(Literals.SENSOR_PART__Z, Literals.BASE_PART__Z)
             .in(Measure.LENGTH, Range.COORDINATE)),
     LAT(Spec.of(Literals.ORIGIN__LAT, "Latitude", "Of x = y = 0, in WGS 84; for GeoJSON.")
             .in(Measure.LATITUDE, Range.between(-90, 90))
@@ -77,6 +78,7 @@ public enum Setting {
                     Literals.SENSOR_SETTINGS__HEADING,
                     "Heading",
                     "The middle of a sensor's sector, clockwise from north.")
+            .also(Literals.PLACE__HEADING)
             .in(Measure.ANGLE, Range.ANY)),
     ENABLED(Spec.of(Literals.SENSOR_SETTINGS__ENABLED, "Enabled", "Whether a sensor takes part in planning.")),
     RELAYS(Spec.of(Literals.SENSOR_SETTINGS__RELAYS, "Relays", "No, if nothing may be sent to a sensor.")
@@ -105,7 +107,10 @@ public enum Setting {
             .in(Measure.POWER, Range.AMOUNT)),
     STEERABLE(Spec.of(Literals.SENSOR_SETTINGS__STEERABLE, "Steerable", "Whether a sensor can turn its sector.")),
     BASE_DEVICE(Spec.of(
-            Literals.BASE_STATION__DEVICE, "Device", "The id of a device; if absent, that of the sensor defaults.")),
+                    Literals.BASE_STATION__DEVICE,
+                    "Device",
+                    "The id of a device; if absent, that of the sensor defaults.")
+            .also(Literals.BASE_PART__DEVICE)),
     NOTE(Spec.of(Literals.NOTED__NOTE, "Note", "Any text, such as an address.")),
 
     H(Spec.of(Literals.TARGET_SETTINGS__H, "Watchers, h", "How many sensors must watch a target at every moment.")
@@ -265,6 +270,20 @@ public enum Setting {
             .noBuiltIn()),
     ROUNDS(Spec.of(Literals.PLANNING_DEFAULTS__ROUNDS, "Rounds", "How many times the schedule repeats.")
             .in(Measure.NONE, Range.between(1, 100_000))),
+    LIFE(Spec.of(Literals.DESIGN__LIFE, "Life", "How long a design must last.")
+            .in(Measure.TIME, Range.POSITIVE)
+            .noBuiltIn()),
+    SURVIVE(Spec.of(
+            Literals.DESIGN__SURVIVE, "Survive", "The one loss that must leave a plan: nothing, sensor or any.")),
+    PART_ID(Spec.of(Literals.PART__ID, "Id", "Its name in places and bills.")
+            .also(Literals.PART_NAME__ID)
+            .required()),
+    PRICE(Spec.of(Literals.PART__COST, "Price", "In any one currency.")
+            .in(Measure.NONE, Range.MONEY)
+            .required()),
+    PLACE_COST(Spec.of(Literals.PLACE__COST, "Cost", "Added if any part is put there.")
+            .in(Measure.NONE, Range.MONEY)),
+    PLACE_PARTS(Spec.aside("parts", "Parts", "The ids of the parts that may stand there; all, if none.")),
     PRESET_ID(Spec.of(Literals.PRESET__ID, "Id", "The name to ask for.").required()),
     CAPACITY(Spec.of(Literals.CELL_PRESET__CAPACITY, "Capacity", "The usable charge.")
             .in(Measure.CHARGE, Range.POSITIVE)
@@ -393,23 +412,6 @@ public enum Setting {
     public boolean isOfRadio() {
         return Stream.of(Literals.RADIO, Literals.LORA, Literals.TSCH, Literals.DEVICE)
                 .anyMatch(this::belongsTo);
-    }
-
-    /** Those that say what a protocol stack spends or allows. */
-    public static List<Setting> ofStack() {
-        return figures().stream()
-                .filter(setting -> setting.belongsTo(Literals.LORA)
-                        || setting.belongsTo(Literals.TSCH)
-                        || EnumSet.of(
-                                        ROUTING,
-                                        HIGHEST_POWER,
-                                        MARGIN,
-                                        DUTY_CYCLE,
-                                        SAMPLE_CHARGE,
-                                        WAKE_CHARGE,
-                                        FRAME_CHARGE)
-                                .contains(setting))
-                .toList();
     }
 
     public ValueType type() {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.longwatch.model.Blocks;
 import org.longwatch.model.LongwatchPackage;
 import org.longwatch.model.RoutingRule;
+import org.longwatch.model.Survival;
 import org.longwatch.model.internal.Keywords;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Quantities;
@@ -27,6 +28,7 @@ public enum ValueType {
     TRUTH("true or false", true),
     BLOCKS("\"sensing\", \"radio\" or \"both\"", Blocks.BOTH),
     ROUTING("\"planned\" or \"fewest-tries\"", RoutingRule.PLANNED),
+    SURVIVAL("\"nothing\", \"sensor\" or \"any\"", Survival.NOTHING),
     BYTES("the encoded bytes of an image", new byte[1]);
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
@@ -58,6 +60,8 @@ public enum ValueType {
             return TRUTH;
         } else if (type == LongwatchPackage.Literals.ROUTING_RULE) {
             return ROUTING;
+        } else if (type == LongwatchPackage.Literals.SURVIVAL) {
+            return SURVIVAL;
         }
         return type == LongwatchPackage.Literals.BLOCKS ? BLOCKS : BYTES;
     }
@@ -96,6 +100,7 @@ public enum ValueType {
             case CAPACITY -> Keywords.ALL.equals(word) ? Optional.of(Keywords.ALL_TARGETS) : Optional.empty();
             case BLOCKS -> Optional.ofNullable(Blocks.get(word));
             case ROUTING -> Optional.ofNullable(RoutingRule.get(word));
+            case SURVIVAL -> Optional.ofNullable(Survival.get(word));
             default -> Optional.empty();
         };
     }
@@ -122,7 +127,7 @@ public enum ValueType {
         return switch (this) {
             case ENERGY -> value.equals(Keywords.MAINS_JOULES) ? Optional.of(Keywords.MAINS) : Optional.empty();
             case CAPACITY -> value.equals(Keywords.ALL_TARGETS) ? Optional.of(Keywords.ALL) : Optional.empty();
-            case BLOCKS, ROUTING -> Optional.of(((Enumerator) value).getLiteral());
+            case BLOCKS, ROUTING, SURVIVAL -> Optional.of(((Enumerator) value).getLiteral());
             default -> Optional.empty();
         };
     }

@@ -1,7 +1,7 @@
 package org.longwatch.topology.internal.paths;
 
 /** A four-way heap of nodes by distance, in which a distance can fall. Most of the planner's time is spent here. */
-final class NodeHeap {
+public final class NodeHeap {
 
     private final int[] node;
     private final double[] key;
@@ -11,17 +11,17 @@ final class NodeHeap {
 
     private int size;
 
-    NodeHeap(int nodes) {
+    public NodeHeap(int nodes) {
         node = new int[nodes];
         key = new double[nodes];
         place = new int[nodes];
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    void offer(int offered, double distance) {
+    public void offer(int offered, double distance) {
         int at = place[offered] == 0 ? size++ : place[offered] - 1;
         while (at > 0 && key[(at - 1) >> 2] > distance) {
             int parent = (at - 1) >> 2;
@@ -31,7 +31,13 @@ final class NodeHeap {
         put(at, offered, distance);
     }
 
-    int poll() {
+    public void clear() {
+        while (size > 0) {
+            place[node[--size]] = 0;
+        }
+    }
+
+    public int poll() {
         int nearest = node[0];
         size--;
         double sinking = key[size];

@@ -122,6 +122,8 @@ final class NetworkSchema {
                     .putArray("prefixItems")
                     .add(setting(Setting.X))
                     .add(setting(Setting.Y));
+        } else if (reference == Literals.PLACE__PARTS) {
+            item.setAll(setting(Setting.PART_ID));
         } else {
             if (reference == Literals.DEVICE__LEVELS) {
                 part.put("minItems", 1);
@@ -147,7 +149,7 @@ final class NetworkSchema {
                         .put("type", "string")
                         .put("contentEncoding", "base64")
                         .put("minLength", 1);
-            case BLOCKS, ROUTING ->
+            case BLOCKS, ROUTING, SURVIVAL ->
                 ((EEnum) setting.attribute().getEType())
                         .getELiterals()
                         .forEach(word -> definition.withArrayProperty("enum").add(word.getLiteral()));

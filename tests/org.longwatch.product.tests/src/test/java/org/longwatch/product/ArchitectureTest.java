@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Dependencies point one way, and what is exported is small and versioned. Checked on the built jars. */
 class ArchitectureTest {
 
-    private static final Set<String> SERVICES = Set.of("text", "model", "lp", "planner", "analysis", "io");
+    private static final Set<String> SERVICES = Set.of("text", "model", "lp", "planner", "analysis", "design", "io");
 
     private static final Set<String> ON_THE_EDITOR = servicesAnd("ui.core", "ui.map", "ui");
 
@@ -39,12 +39,13 @@ class ArchitectureTest {
             entry("topology", Set.of("text", "model", "matching")),
             entry("planner", Set.of("text", "model", "lp", "matching", "topology")),
             entry("analysis", Set.of("text", "model", "lp", "matching", "topology", "planner")),
+            entry("design", Set.of("text", "model", "lp", "matching", "topology", "planner", "analysis")),
             entry("experiments", Set.of("text", "model", "planner", "analysis")),
             entry("io", Set.of("text", "model")),
             entry("io.importing", Set.of("text", "model", "io")),
             entry("io.export", Set.of("text", "model", "io")),
             entry("io.geojson", Set.of("text", "model", "io", "io.importing")),
-            entry("cli", SERVICES),
+            entry("cli", servicesAnd("experiments")),
             entry("ui.core", servicesAnd("model.edit")),
             entry("ui.map", servicesAnd("ui.core")),
             entry("ui", servicesAnd("ui.core", "ui.map")),

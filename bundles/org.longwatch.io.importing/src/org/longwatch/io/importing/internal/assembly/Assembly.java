@@ -36,6 +36,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.model.Node;
 import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.model.internal.settings.Setting;
 
@@ -99,7 +100,12 @@ public final class Assembly {
                 given.add(content);
             }
         }
-        Set<String> namedByLinks = given.contains(Content.SENSORS) ? Set.of() : sensorsOfLinks();
+        List<Finding> ofParts = new ArrayList<>();
+        for (Layout layout : tables(Content.PARTS)) {
+            ofParts.addAll(new PriceList(network, outfitter, figures.voltage(), problems).read(layout));
+        }
+        Set<String> namedByLinks =
+                given.contains(Content.SENSORS) || given.contains(Content.PLACES) ? Set.of() : sensorsOfLinks();
         if (!namedByLinks.isEmpty()) {
             given.add(Content.SENSORS);
         }
@@ -130,6 +136,7 @@ public final class Assembly {
         check(gaps);
         List<Finding> report = new ArrayList<>();
         readers.forEach(reader -> report.addAll(reader.report()));
+        report.addAll(ofParts);
         report.addAll(ofLinks);
         report.addAll(notes);
         report.addAll(figures.questions());
@@ -144,8 +151,12 @@ public final class Assembly {
     }
 
     private List<Layout> linkTables() {
+        return tables(Content.LINKS);
+    }
+
+    private List<Layout> tables(Content content) {
         return layouts.stream()
-                .filter(layout -> layout.source().content() == Content.LINKS)
+                .filter(layout -> layout.source().content() == content)
                 .toList();
     }
 
@@ -157,7 +168,7 @@ public final class Assembly {
         Set<List<?>> read = new HashSet<>();
         Set<List<?>> walled = new HashSet<>();
         for (Layout layout : layouts) {
-            if (layout.source().content() != Content.LINKS) {
+            if (layout.source().content() != Content.LINKS && layout.source().content() != Content.PARTS) {
                 List<?> table = List.of(
                         layout.source().file().toAbsolutePath().normalize(),
                         layout.table().sheet());
@@ -211,7 +222,7 @@ public final class Assembly {
         if (network.getCoverage().isEmpty()) {
             return;
         }
-        Ids sensors = new Ids(network.getSensors().stream());
+        Ids sensors = new Ids(Stream.concat(network.getSensors().stream(), Parts.places(network).stream()));
         Ids targets = new Ids(network.getTargets().stream());
         for (Coverage pair : network.getCoverage()) {
             sensors.find(pair.getSensor()).ifPresent(pair::setSensor);

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.longwatch.model.Finding;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
+import org.longwatch.model.Part;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Words;
@@ -36,10 +37,12 @@ final class Gaps {
 
     List<Finding> describe() {
         List<Finding> gaps = new ArrayList<>();
-        if (network.getSensors().isEmpty()) {
+        List<Part> parts =
+                network.getDesign() == null ? List.of() : network.getDesign().getParts();
+        if (network.getSensors().isEmpty() && parts.stream().allMatch(part -> part.getSensor() == null)) {
             gaps.add(missing("sensors", Remedy.Action.ADD_SENSORS));
         }
-        if (network.getBaseStations().isEmpty()) {
+        if (network.getBaseStations().isEmpty() && parts.stream().allMatch(part -> part.getBaseStation() == null)) {
             gaps.add(missing("a base station", Remedy.Action.ADD_BASE_STATION));
         }
         if (network.getTargets().isEmpty()) {

@@ -16,6 +16,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
@@ -79,7 +80,8 @@ final class Heights {
     }
 
     private static Stream<Node> nodes(Network network) {
-        return Stream.<List<? extends Node>>of(network.getBaseStations(), network.getSensors(), network.getTargets())
+        return Stream.<List<? extends Node>>of(
+                        network.getBaseStations(), network.getSensors(), network.getTargets(), Parts.places(network))
                 .flatMap(List::stream);
     }
 

@@ -35,9 +35,9 @@ final class Ids {
                 .forEach(id -> byLooks.merge(looks(id), Optional.of(id), (one, other) -> Optional.empty()));
     }
 
-    /** Of the sensors and the base stations. */
+    /** Of the sensors, the base stations and the places for more. */
     static Ids ofRadios(Network network) {
-        return new Ids(Parts.radios(network).stream());
+        return new Ids(Stream.concat(Parts.radios(network).stream(), Parts.places(network).stream()));
     }
 
     /** Empty if no node, or more than one, could be meant. */

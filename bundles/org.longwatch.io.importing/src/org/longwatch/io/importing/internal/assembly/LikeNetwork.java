@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.io.ImportOptions;
 import org.longwatch.io.Source.Content;
+import org.longwatch.model.Design;
 import org.longwatch.model.Finding;
+import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Target;
 import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.settings.Defaults;
+import org.longwatch.model.internal.settings.Setting;
 
 /** Takes, from the network that an import is like, what the files do not give. */
 record LikeNetwork(Network like, Network network, ImportOptions options) {
@@ -53,6 +59,9 @@ record LikeNetwork(Network like, Network network, ImportOptions options) {
         if (isSameSite) {
             network.setFloorPlan(EcoreUtil.copy(like.getFloorPlan()));
         }
+        if (like.getDesign() != null) {
+            takeDesign(given, isSameSite, taken);
+        }
         taken.add(0, (like.getRadio() == null ? "the energy model" : "the radio, the devices") + ", the defaults");
         notes.add(Finding.of("From the network that it is like: " + String.join(", ", taken)
                         + (left.isEmpty()
@@ -61,14 +70,30 @@ record LikeNetwork(Network like, Network network, ImportOptions options) {
                 .as(Finding.Kind.TAKEN_OVER));
     }
 
+    /** A price list holds on any site, but places only on the same. */
+    private void takeDesign(Set<Content> given, boolean isSameSite, List<String> taken) {
+        Design theirs = like.getDesign();
+        Design design = (Design) Defaults.part(network, Literals.NETWORK__DESIGN);
+        Stream.of(Setting.LIFE, Setting.SURVIVE).forEach(wish -> wish.copy(theirs, design));
+        for (Content content : isSameSite ? List.of(Content.PARTS, Content.PLACES) : List.of(Content.PARTS)) {
+            if (!given.contains(content) && theirs.eIsSet(NetworkLists.of(content))) {
+                taken.add(copy(content, theirs, design));
+            }
+        }
+    }
+
     private String copy(Content content) {
-        Collection<?> copies = EcoreUtil.copyAll((Collection<?>) like.eGet(NetworkLists.of(content)));
+        return copy(content, like, network);
+    }
+
+    private String copy(Content content, EObject from, EObject to) {
+        Collection<?> copies = EcoreUtil.copyAll((Collection<?>) from.eGet(NetworkLists.of(content)));
         if (content == Content.TARGETS) { // Own readings go where their sensor goes.
             Set<String> sensors = Parts.byId(network.getSensors()).keySet();
             copies.removeIf(
                     copy -> ((Target) copy).getSensor() != null && !sensors.contains(((Target) copy).getSensor()));
         }
-        network.eSet(NetworkLists.of(content), copies);
+        to.eSet(NetworkLists.of(content), copies);
         return NetworkLists.count(content, copies.size());
     }
 

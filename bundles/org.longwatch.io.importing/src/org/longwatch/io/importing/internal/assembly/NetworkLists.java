@@ -21,6 +21,8 @@ final class NetworkLists {
             case COVERAGE -> Literals.NETWORK__COVERAGE;
             case LINKS -> Literals.NETWORK__LINKS;
             case WALLS -> Literals.NETWORK__WALLS;
+            case PLACES -> Literals.DESIGN__PLACES;
+            case PARTS -> Literals.DESIGN__PARTS;
         };
     }
 
@@ -32,6 +34,8 @@ final class NetworkLists {
             case COVERAGE -> "coverage pair";
             case LINKS -> "one-way link";
             case WALLS -> "wall";
+            case PLACES -> "place";
+            case PARTS -> "part";
         };
     }
 

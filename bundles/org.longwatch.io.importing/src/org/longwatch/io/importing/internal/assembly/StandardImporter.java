@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 import org.longwatch.io.FileException;
 import org.longwatch.io.ImportOptions;
 import org.longwatch.io.Importer;
+import org.longwatch.io.Importer.Column;
+import org.longwatch.io.Importer.Imported;
+import org.longwatch.io.Importer.Measured;
+import org.longwatch.io.Importer.Preview;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.io.Problem;
 import org.longwatch.io.Source;
@@ -85,7 +89,7 @@ public final class StandardImporter implements Importer {
                         ? layout.table().walls().size()
                         : layout.data().size(),
                 schema.fields().stream().map(Setting::key).toList(),
-                doubts(layout));
+                schema == Schema.PARTS ? List.of() : doubts(layout));
     }
 
     @Override
@@ -125,7 +129,8 @@ public final class StandardImporter implements Importer {
 
     private Layout understand(Source source, Schema schema) throws FileException {
         Layout layout = Sheets.choose(source, read(source, schema), schema);
-        if (!layout.doubts().isEmpty()) {
+        // A price list is understood later, when the names of the devices are known.
+        if (!layout.doubts().isEmpty() && schema != Schema.PARTS) {
             throw new FileException(doubts(layout));
         }
         return layout;

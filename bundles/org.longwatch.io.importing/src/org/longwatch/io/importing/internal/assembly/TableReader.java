@@ -30,6 +30,8 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.PartName;
+import org.longwatch.model.Place;
 import org.longwatch.model.Point;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
@@ -37,6 +39,7 @@ import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.radio.Routers;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Measure;
 import org.longwatch.text.Spelling;
@@ -46,7 +49,8 @@ import org.longwatch.text.Words;
 final class TableReader {
 
     /** Columns that no object keeps, and that count as used all the same. */
-    private static final Set<Setting> HELPERS = Set.of(Setting.KIND, Setting.LAT, Setting.LON, Setting.VOLTAGE);
+    private static final Set<Setting> HELPERS =
+            Set.of(Setting.KIND, Setting.LAT, Setting.LON, Setting.VOLTAGE, Setting.PRICE, Setting.PLACE_PARTS);
 
     private static final List<Setting> TRAFFIC = List.of(Setting.DATA_RATE, Setting.INTERVAL);
     private static final List<Setting> SENSOR_FIELDS = Setting.of(Literals.SENSOR);
@@ -100,7 +104,10 @@ final class TableReader {
      * rows of any other kind then belong to the first reading, and its walls to the first that finds any.
      */
     void read(Set<Content> givenElsewhere, boolean isFirstReading, boolean takesWalls) throws FileException {
-        Content own = layout.source().content();
+        // A part is read as the node that it makes.
+        Content own = layout.source().content() == Content.PARTS
+                ? Content.SENSORS
+                : layout.source().content();
         for (Row row : own == Content.WALLS ? List.<Row>of() : layout.data()) {
             if (!cells.isAligned(row)) {
                 continue;
@@ -164,6 +171,14 @@ final class TableReader {
         return rows.keySet();
     }
 
+    Row row(Node node) {
+        return rows.get(node);
+    }
+
+    Optional<Object> value(Row row, Setting field) {
+        return cells.value(row, field);
+    }
+
     Layout layout() {
         return layout;
     }
@@ -200,6 +215,10 @@ final class TableReader {
     List<Finding> report() {
         StringJoiner found = new StringJoiner(", ").setEmptyValue("nothing");
         counts.forEach((content, count) -> found.add(NetworkLists.count(content, count)));
+        return report(found.toString());
+    }
+
+    List<Finding> report(String found) {
         List<Finding> lines = new ArrayList<>(notes);
         lines.addAll(cells.questions());
         if (!unplaced.isEmpty()) {
@@ -215,13 +234,15 @@ final class TableReader {
                     .as(Finding.Kind.WARNING)
                     .with(new Remedy.SetDefault(Setting.FIELD_OF_VIEW.attribute())));
         }
-        if (layout.column(Setting.ID).isEmpty() && counts.keySet().stream().anyMatch(NetworkLists.NODES::contains)) {
+        if (layout.column(Setting.ID).isEmpty()
+                && !rows.isEmpty()
+                && layout.source().content() != Content.PARTS) {
             lines.add(Finding.of("no column is the id, so the rows are numbered"));
         }
         if (leftToOthers > 0) {
             lines.add(Finding.of("skipped " + leftToOthers + " of the rows, because their kinds are given separately"));
         }
-        return layout.report(found.toString(), unused, explained, lines);
+        return layout.report(found, unused, explained, lines);
     }
 
     private void readTraffic(Row row, Target target) {
@@ -326,7 +347,8 @@ final class TableReader {
     }
 
     private void add(Row row, Content content, NodeKind kind) throws FileException {
-        EObject object = Contents.add(network, NetworkLists.of(content), problems, row.line());
+        EObject owner = content == Content.PLACES ? Defaults.part(network, Literals.NETWORK__DESIGN) : network;
+        EObject object = Contents.add(owner, NetworkLists.of(content), problems, row.line());
         problems.place(object, row.line());
         counts.merge(content, 1, Integer::sum);
         if (kind == NodeKind.RELAY) {
@@ -346,10 +368,24 @@ final class TableReader {
         if (object instanceof Node node) {
             if (layout.column(Setting.ID).isEmpty()) {
                 node.setId(NetworkLists.noun(content).charAt(0) + ""
-                        + ((List<?>) network.eGet(NetworkLists.of(content))).size());
+                        + ((List<?>) owner.eGet(NetworkLists.of(content))).size());
+            }
+            if (node instanceof Place place) {
+                readPlace(row, place);
             }
             locate(node, row);
             rows.put(node, row);
+        }
+    }
+
+    private void readPlace(Row row, Place place) throws FileException {
+        unused.remove(Setting.HEADING);
+        cells.value(row, Setting.HEADING).ifPresent(heading -> place.setHeading((Double) heading));
+        for (String id :
+                cells.value(row, Setting.PLACE_PARTS).orElse("").toString().split("[,;|]")) {
+            if (!id.isBlank()) {
+                ((PartName) Contents.add(place, Literals.PLACE__PARTS, problems, row.line())).setId(Row.trim(id));
+            }
         }
     }
 

@@ -17,6 +17,8 @@ public enum Schema {
     NODES(ofNodes(), List.of(Setting.ID, Setting.X, Setting.Y, Setting.Z), 2),
     COVERAGE(EnumSet.of(Setting.SENSOR, Setting.TARGET), List.of(Setting.SENSOR, Setting.TARGET), 0),
     LINKS(EnumSet.copyOf(Setting.of(Literals.LINK)), List.of(Setting.FROM, Setting.TO, Setting.COST), 0),
+    PLACES(ofPlaces(), List.of(Setting.ID, Setting.X, Setting.Y, Setting.Z), 2),
+    PARTS(ofParts(), List.of(Setting.ID, Setting.PRICE), 1),
     LEVELS(EnumSet.of(Setting.ID, Setting.ENERGY, Setting.VOLTAGE), List.of(Setting.ID, Setting.ENERGY), 1);
 
     /** In a table of nodes these could mean other things, such as the level of a building. */
@@ -49,7 +51,13 @@ public enum Schema {
     }
 
     public static Schema of(Source.Content content) {
-        return content == Source.Content.COVERAGE ? COVERAGE : content == Source.Content.LINKS ? LINKS : NODES;
+        return switch (content) {
+            case COVERAGE -> COVERAGE;
+            case LINKS -> LINKS;
+            case PLACES -> PLACES;
+            case PARTS -> PARTS;
+            default -> NODES;
+        };
     }
 
     public List<Setting> fields() {
@@ -62,7 +70,7 @@ public enum Schema {
 
     /** Positions are not among them, since a surveyed network needs none. */
     List<Setting> required() {
-        return this == NODES ? List.of() : order.subList(0, 2);
+        return this == NODES || this == PLACES ? List.of() : order.subList(this == PARTS ? 1 : 0, 2);
     }
 
     /** The fewest numbers in a row of data. */
@@ -83,6 +91,19 @@ public enum Schema {
         fields.addAll(Setting.of(Literals.TARGET));
         // A column of that name holds ids.
         fields.remove(Setting.OWN_SENSOR);
+        return fields;
+    }
+
+    private static Set<Setting> ofPlaces() {
+        Set<Setting> fields = EnumSet.of(Setting.LAT, Setting.LON, Setting.HEADING, Setting.PLACE_PARTS);
+        fields.addAll(Setting.of(Literals.PLACE));
+        return fields;
+    }
+
+    private static Set<Setting> ofParts() {
+        Set<Setting> fields = EnumSet.of(Setting.ID, Setting.KIND, Setting.PRICE, Setting.VOLTAGE, Setting.Z);
+        fields.addAll(Setting.of(Literals.SENSOR_PART));
+        fields.remove(Setting.ENABLED);
         return fields;
     }
 

@@ -16,7 +16,8 @@ final class Synonyms {
                     "node mote device sensor target base basestation gateway station point",
                     "mac macaddress macaddr eui eui64 deveui",
                     "label tag uid serial serialnumber",
-                    "featureid no nr number nodeno nodenumber sensorno sensornumber"),
+                    "featureid no nr number nodeno nodenumber sensorno sensornumber",
+                    "place placeid placename part partid partname item product"),
             entry(Setting.KIND, "kind nodekind", "role noderole", "type nodetype category class"),
             axis(Setting.X, " easting eastings east"),
             axis(Setting.Y, " northing northings north"),
@@ -57,6 +58,8 @@ final class Synonyms {
             entry(Setting.TARGET, "target targetid targetname", "covers asset"),
             entry(Setting.FROM, "from fromid fromnode", "source src sender transmitter tx"),
             entry(Setting.TO, "to toid tonode", "target destination dest dst receiver rx"),
+            entry(Setting.PLACE_COST, "cost price installationcost installcost sitecost"),
+            entry(Setting.PLACE_PARTS, "parts allowedparts"),
             entry(Setting.COST, "cost linkcost"),
             entry(
                     Setting.DELIVERY,

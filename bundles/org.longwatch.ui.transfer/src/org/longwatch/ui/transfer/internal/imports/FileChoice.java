@@ -29,7 +29,9 @@ final class FileChoice {
             Content.BASE_STATIONS, "bases?|basestations?|gateways?|sinks?",
             Content.COVERAGE, "coverage",
             Content.LINKS, "links?",
-            Content.WALLS, "walls?");
+            Content.WALLS, "walls?",
+            Content.PLACES, "places",
+            Content.PARTS, "parts|prices|pricelist");
 
     private final Path file;
     private final Map<Matter, String> settings = new LinkedHashMap<>();

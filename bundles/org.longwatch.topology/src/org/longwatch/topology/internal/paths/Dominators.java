@@ -1,6 +1,8 @@
-package org.longwatch.analysis.internal.explain;
+package org.longwatch.topology.internal.paths;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.longwatch.topology.internal.Adjacency;
 import org.longwatch.topology.internal.Choices;
 import org.longwatch.topology.internal.Groups;
 import org.longwatch.topology.internal.Links;
@@ -10,12 +12,12 @@ import org.longwatch.topology.internal.Links;
  * Lengauer and Tarjan (1979), in O(links · log sensors), without recursion. It searches against the links, from one
  * root that stands for all base stations. Vertices are numbered in the order of that search, with the root as 0.
  */
-final class Dominators {
+public final class Dominators {
 
     private static final int NONE = -1;
 
-    private final Choices choices;
-    private final Links links;
+    private final Adjacency links;
+    private final IntPredicate usable;
     private final int sensors;
     private final int[] vertexOf;
     private final int[] sensorOf;
@@ -26,11 +28,11 @@ final class Dominators {
     private final int[] path;
     private int vertices = 1;
 
-    private Dominators(Choices choices) {
-        this.choices = choices;
-        links = choices.topology().links();
-        sensors = choices.topology().sensorCount();
-        vertexOf = new int[choices.topology().nodes().count()];
+    private Dominators(Adjacency links, IntPredicate usable, int sensors) {
+        this.links = links;
+        this.usable = usable;
+        this.sensors = sensors;
+        vertexOf = new int[links.firstInto().length - 1];
         Arrays.fill(vertexOf, 0, sensors, NONE);
         sensorOf = filled(NONE);
         parent = filled(0);
@@ -42,8 +44,17 @@ final class Dominators {
     }
 
     /** The dominator of each sensor; -1 if it has none, or is cut off. */
-    static int[] of(Choices choices) {
-        Dominators dominators = new Dominators(choices);
+    public static int[] of(Choices choices) {
+        Links all = choices.topology().links();
+        return of(
+                new Adjacency(all.from(), all.to(), all.firstInto()),
+                link -> choices.link()[link],
+                choices.topology().sensorCount());
+    }
+
+    /** The same on any arcs, of which the heads from {@code sensors} on are base stations. */
+    public static int[] of(Adjacency links, IntPredicate usable, int sensors) {
+        Dominators dominators = new Dominators(links, usable, sensors);
         dominators.search();
         return dominators.solve();
     }
@@ -58,7 +69,7 @@ final class Dominators {
                 int link = nextLink[node]++;
                 if (link >= links.firstInto()[node + 1]) {
                     depth--;
-                } else if (choices.link()[link] && vertexOf[links.from()[link]] == NONE) {
+                } else if (usable.test(link) && vertexOf[links.from()[link]] == NONE) {
                     int sender = links.from()[link];
                     parent[vertices] = vertexOf[node];
                     sensorOf[vertices] = sender;
@@ -77,7 +88,7 @@ final class Dominators {
         for (int w = vertices - 1; w > 0; w--) {
             for (int link : outgoing.items(sensorOf[w])) {
                 int receiver = vertexOf[links.to()[link]];
-                if (choices.link()[link] && receiver != NONE) {
+                if (usable.test(link) && receiver != NONE) {
                     semi[w] = Math.min(semi[w], semi[lowest(receiver)]);
                 }
             }

@@ -1,4 +1,4 @@
-package org.longwatch.experiments.internal.sweep;
+package org.longwatch.experiments.internal.chart;
 
 import java.awt.Dimension;
 import java.awt.Font;

@@ -1,4 +1,4 @@
-package org.longwatch.experiments.internal.sweep;
+package org.longwatch.experiments.internal.chart;
 
 import java.awt.AWTError;
 import java.awt.BasicStroke;
@@ -49,9 +49,9 @@ public record Chart(
     private static final float[][] DASHES = {{6, 3}, {2, 3}};
 
     /** Lines of one colour differ in their dashes. */
-    record Line(String name, int colour, int dash, List<Mark> marks) {}
+    public record Line(String name, int colour, int dash, List<Mark> marks) {}
 
-    record Mark(double x, double y, double margin) {}
+    public record Mark(double x, double y, double margin) {}
 
     public String svg() {
         try {
@@ -62,7 +62,7 @@ public record Chart(
                     canvas -> chart().draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT)));
         } catch (LinkageError | InternalError | AWTError e) {
             throw new RefusedException("The chart cannot be drawn, because this Java cannot measure text (" + e
-                    + "). Install fontconfig and a font, or run the sweep again elsewhere, with this table.");
+                    + "). Install fontconfig and a font, or draw it elsewhere; a sweep can go on from its table.");
         }
     }
 

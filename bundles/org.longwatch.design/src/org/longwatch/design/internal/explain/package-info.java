@@ -1,0 +1,2 @@
+/** Plans the chosen design, and says what it is and what it survives. */
+package org.longwatch.design.internal.explain;

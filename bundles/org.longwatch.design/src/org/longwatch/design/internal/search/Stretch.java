@@ -1,0 +1,15 @@
+package org.longwatch.design.internal.search;
+
+/**
+ * A watch in some of a {@link Draft}'s turns, and the way that its data takes.
+ *
+ * @param spot the watcher's
+ * @param turns a bit for each turn
+ * @param path the links, from the watcher to a base station
+ */
+record Stretch(int target, int spot, long turns, int[] path) {
+
+    double share() {
+        return Long.bitCount(turns) / (double) Draft.TURNS;
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds designs quickly, with no solver. */
+package org.longwatch.design.internal.search;

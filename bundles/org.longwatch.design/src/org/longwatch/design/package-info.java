@@ -1,0 +1,2 @@
+/** Chooses the cheapest parts, and their places, with which a network lasts. Start from {@link Designer}. */
+package org.longwatch.design;
