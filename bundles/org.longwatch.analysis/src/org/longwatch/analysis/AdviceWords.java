@@ -167,24 +167,20 @@ final class AdviceWords {
                 " The network then " + Phrases.lasts(suggestion.lifetime(), isUnproven) + " (" + gain(suggestion) + ")."
                         + suggestion
                                 .price()
-                                .map(price -> costs(price, suggestion.gain()))
+                                .map(price -> costs(price, suggestion))
                                 .orElse(""));
     }
 
-    private static String costs(Advice.Price price, double gain) {
+    private static String costs(Advice.Price price, Suggestion suggestion) {
         List<String> parts = price.parts().stream()
                 .distinct()
                 .map(part -> Collections.frequency(price.parts(), part) + " of " + Words.quote(part))
                 .toList();
-        return " With " + Words.list(parts) + " it costs " + Numbers.money(price.cost())
-                + (Double.isFinite(gain)
-                        ? ", or "
-                                + Numbers.grouped(
-                                        price.cost()
-                                                / gain
-                                                * Period.fitting(gain).seconds(),
-                                        3) + " for each " + Period.fitting(gain).singular() + " gained."
-                        : ".");
+        Period unit = Period.fitting(suggestion.before());
+        String rate = ", or " + Numbers.grouped(price.cost() / suggestion.gain() * unit.seconds(), 3) + " for each "
+                + unit.singular() + " gained";
+        return " From the price list that takes " + Words.list(parts) + ", for " + Numbers.money(price.cost())
+                + (Double.isFinite(suggestion.gain()) ? rate : "") + ".";
     }
 
     private static Finding sentence(String lead, Change change, String more) {

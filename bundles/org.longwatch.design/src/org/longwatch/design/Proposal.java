@@ -8,11 +8,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.longwatch.model.Explanation;
 import org.longwatch.model.Network;
+import org.longwatch.model.Plan;
 
 /**
  * A design that has been planned and verified.
  *
  * @param network what was there, with the parts put in, and without the request
+ * @param plan its verified plan; if nothing runs out, one for a limited time
  * @param items the bill, in the order of the places
  * @param cost their sum
  * @param lowerBound no design that meets the request costs less; for a budget, none that lasts as long as this one
@@ -22,6 +24,7 @@ import org.longwatch.model.Network;
  */
 public record Proposal(
         Network network,
+        Plan plan,
         List<Item> items,
         double cost,
         double lowerBound,

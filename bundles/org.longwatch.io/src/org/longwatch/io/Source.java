@@ -42,6 +42,7 @@ public final class Source {
     private Optional<String> lengthUnit = Optional.empty();
 
     private Optional<String> coordinates = Optional.empty();
+    private Optional<String> material = Optional.empty();
 
     private Source(Path file, Content content) {
         this.file = file;
@@ -110,6 +111,26 @@ public final class Source {
         return changed;
     }
 
+    /**
+     * Names the preset for those of its walls that state neither a material nor a loss.
+     *
+     * @since 1.2
+     */
+    public Source withMaterial(String preset) {
+        Source changed = copy();
+        changed.material = Optional.of(preset);
+        return changed;
+    }
+
+    /**
+     * The material that was named.
+     *
+     * @since 1.2
+     */
+    public Optional<String> material() {
+        return material;
+    }
+
     /** What the coordinates were said to be. */
     public Optional<String> coordinates() {
         return coordinates;
@@ -158,6 +179,7 @@ public final class Source {
         copy.decimalMark = decimalMark;
         copy.lengthUnit = lengthUnit;
         copy.coordinates = coordinates;
+        copy.material = material;
         return copy;
     }
 }

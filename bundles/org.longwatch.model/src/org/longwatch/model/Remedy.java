@@ -32,6 +32,7 @@ public sealed interface Remedy {
         SEARCH_LONGER,
         CHOOSE_LAYERS,
         GIVE_PROJECTION,
+        CHOOSE_MATERIAL,
         DESIGN,
         GIVE_PLACES,
         SURVIVE_LOSS

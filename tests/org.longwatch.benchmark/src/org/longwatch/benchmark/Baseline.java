@@ -29,10 +29,7 @@ record Baseline(Algorithm algorithm, double seconds, double cpu, double lifetime
 
     /** By the fastest of some methods. Each is stopped once it has used more CPU than the best so far, or the limit. */
     static Baseline measure(Planner planner, Network network, List<Algorithm> methods, double limit) {
-        LpSolver highs = planner.solvers().stream()
-                .filter(solver -> "highs".equals(solver.id()))
-                .findFirst()
-                .orElseThrow();
+        LpSolver highs = highs(planner);
         NamedProgram named = planner.lifetimeProgram(network);
         Baseline best = solve(highs, named, methods.get(0), limit);
         for (Algorithm method : methods.subList(1, methods.size())) {
@@ -42,6 +39,13 @@ record Baseline(Algorithm algorithm, double seconds, double cpu, double lifetime
             }
         }
         return best;
+    }
+
+    static LpSolver highs(Planner planner) {
+        return planner.solvers().stream()
+                .filter(solver -> "highs".equals(solver.id()))
+                .findFirst()
+                .orElseThrow();
     }
 
     static Baseline parse(String line) {

@@ -79,6 +79,9 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--cameras", description = "Time networks with a watch power or steering instead.")
     boolean cameras;
 
+    @Option(names = "--design", description = "Time designing against the plain integer program instead.")
+    boolean design;
+
     @Option(names = "--part", split = ",", description = "Only some of ${COMPLETION-CANDIDATES}.")
     List<Part> parts = List.of(Part.values());
 
@@ -124,6 +127,10 @@ public final class Benchmark implements Callable<Integer> {
         }
         if (cameras) {
             measureCameras();
+            return 0;
+        }
+        if (design) {
+            new DesignTimes(SCRATCH, Baseline.highs(planner)).measure();
             return 0;
         }
         LesserPlans lesser = new LesserPlans(SCRATCH, chosen, (shape, count) -> generate(shape, seeds.get(0), count));

@@ -71,6 +71,7 @@ public final class Flags {
             case SEARCH_LONGER -> "--time-limit, --gap";
             case CHOOSE_LAYERS -> "--layer";
             case GIVE_PROJECTION -> "--crs m, --crs mm, or as in --crs EPSG:32632";
+            case CHOOSE_MATERIAL -> "--material inner";
             case DESIGN -> "'longwatch design'";
             case GIVE_PLACES -> "--grid, --along-walls, or 'longwatch import --places'";
             case SURVIVE_LOSS -> "--survive sensor, or any";

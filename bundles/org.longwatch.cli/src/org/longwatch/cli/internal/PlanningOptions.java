@@ -1,5 +1,6 @@
 package org.longwatch.cli.internal;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.longwatch.planner.Method;
@@ -63,5 +64,13 @@ public final class PlanningOptions {
     /** Refuses a bad value before a large file is read. */
     public void check() {
         toOptions(PlanOptions.DEFAULT);
+    }
+
+    /** Refuses the name of another kind of file. */
+    public static void checkPlanName(Path output) {
+        if (output.toString().matches("(?is).*\\.(geojson|csv|html|svg)")) {
+            throw CommandFailure.badInput(
+                    output + ": a plan is .json or .longwatch; 'longwatch export' makes other files from it");
+        }
     }
 }

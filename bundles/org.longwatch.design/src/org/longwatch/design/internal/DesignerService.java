@@ -91,7 +91,11 @@ public final class DesignerService implements Designer {
         PlanOptions asked = request.options();
         Judge judge = new Judge(
                 planner,
-                PlanOptions.DEFAULT.withSolver(asked.solver().orElse("")).withReserve(asked.reserve()));
+                PlanOptions.DEFAULT
+                        .withSolver(asked.solver().orElse(""))
+                        .withReserve(asked.reserve())
+                        .withRounds(asked.rounds())
+                        .withTidying(false));
         // The planner knows best what is wrong with a network, or with the choice of a solver.
         Outcome asItIs = planner.plan(network, judge.options().withTimeLimit(0), Progress.SILENT);
         Optional<LpSolver> solver = planner.solvers().stream()
@@ -113,7 +117,6 @@ public final class DesignerService implements Designer {
                         new Outcome.Failed("Designing needs a solver.", Optional.of(Remedy.Action.CHOOSE_SOLVER)))),
                 monitor);
         return new Designing(
-                searches,
-                new Proposer(judge, presets, places.remark(), monitor, Searches.TIME_TO_EXPLAIN * asked.timeLimit()));
+                searches, new Proposer(judge.tidying(), presets, places.remark(), monitor, searches::secondsToExplain));
     }
 }

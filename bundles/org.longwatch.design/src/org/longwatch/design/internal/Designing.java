@@ -1,12 +1,11 @@
 package org.longwatch.design.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longwatch.analysis.internal.common.NoAnswer;
 import org.longwatch.design.Proposal;
@@ -60,30 +59,37 @@ record Designing(Searches searches, Proposer proposer) {
         return proposer.propose(brief, board, remarks, true);
     }
 
-    /** From the longest life down, since its design serves the shorter ones too; their bounds then serve it. */
+    /** A design serves the shorter lives too, and a bound the longer. Those left open share the time that is left. */
     List<Quote> costOfLife(List<Double> lives) {
-        Deque<Map.Entry<Brief, Board>> runs = new ArrayDeque<>();
-        List<int[]> known = List.of();
-        for (int at = lives.size() - 1; at >= 0; at--) {
-            Brief brief = searches.brief(lives.get(at));
-            Board board = searches.run(brief, NO_BUDGET, 1.0 / (at + 1), known);
-            known = board.designs().stream().limit(1).toList();
-            runs.push(Map.entry(brief, board));
+        List<Brief> briefs = lives.stream().map(searches::brief).toList();
+        Board[] boards = new Board[briefs.size()];
+        for (int pass = 0; pass < 2; pass++) {
+            List<int[]> known = new ArrayList<>();
+            for (int at = boards.length - 1; at >= 0; at--) {
+                Optional<Board> before = Optional.ofNullable(boards[at]);
+                long open = Arrays.stream(boards, 0, at + 1)
+                        .filter(board -> board == null || !board.isSettled())
+                        .count();
+                before.ifPresent(board -> board.designs().stream().limit(1).forEach(known::add));
+                Board board = searches.run(
+                        briefs.get(at),
+                        NO_BUDGET,
+                        before.filter(Board::isSettled).isPresent() ? 0 : 1.0 / open,
+                        known);
+                before.map(Board::bound).ifPresent(board::prove);
+                board.designs().stream().limit(1).forEach(known::add);
+                boards[at] = board;
+            }
+            IntStream.range(1, boards.length).forEach(at -> boards[at].prove(boards[at - 1].bound()));
         }
-        List<Quote> quotes = new ArrayList<>();
-        double bound = 0;
-        for (Map.Entry<Brief, Board> run : runs) {
-            Board board = run.getValue();
-            board.prove(bound);
-            bound = board.bound();
-            quotes.add(new Quote(
-                    run.getKey().life(),
-                    bound,
-                    Optional.of(board)
-                            .filter(found -> !found.designs().isEmpty())
-                            .map(found -> proposer.propose(run.getKey(), found, remarks(), false))));
-        }
-        return quotes;
+        return IntStream.range(0, boards.length)
+                .mapToObj(at -> new Quote(
+                        lives.get(at),
+                        boards[at].bound(),
+                        Optional.of(boards[at])
+                                .filter(board -> !board.designs().isEmpty())
+                                .map(board -> proposer.propose(briefs.get(at), board, remarks(), false))))
+                .toList();
     }
 
     private List<Finding> remarks() {

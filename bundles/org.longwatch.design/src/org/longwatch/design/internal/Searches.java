@@ -24,7 +24,9 @@ import org.longwatch.text.Words;
 /** One call to the designer: its site, its clock, and the two searches that it runs for each life that it tries. */
 final class Searches {
     /** The share of the time limit that is kept for planning the design, and its losses. */
-    static final double TIME_TO_EXPLAIN = 0.15;
+    private static final double TIME_TO_EXPLAIN = 0.15;
+    /** Explaining may take this long if the search has left that much, and a fifth of it in any case. */
+    private static final double SECONDS_TO_EXPLAIN = 10;
     /** A solver that is told to stop gets this long to do so, and is then left behind. */
     private static final long GRACE_MILLIS = 500;
 
@@ -62,6 +64,13 @@ final class Searches {
                 : (1 - TIME_TO_EXPLAIN) * request.options().timeLimit() - elapsed();
     }
 
+    double secondsToExplain() {
+        double limit = request.options().timeLimit();
+        return Math.max(
+                Math.max(TIME_TO_EXPLAIN * limit, SECONDS_TO_EXPLAIN / 5),
+                Math.min(SECONDS_TO_EXPLAIN, limit - elapsed()));
+    }
+
     /** Why a proof broke off, if one did. */
     Optional<String> failure() {
         return failure;
@@ -74,7 +83,7 @@ final class Searches {
      * @param known designs that meet the brief
      */
     Board run(Brief brief, OptionalDouble budget, double shareOfTime, List<int[]> known) {
-        double until = elapsed() + shareOfTime * secondsLeft();
+        double until = elapsed() + (shareOfTime > 0 ? shareOfTime * secondsLeft() : 0);
         String task = brief.life() > 0 ? "Designing for " + Durations.human(brief.life()) : "Designing";
         monitor.update(task, 0, 1);
         Board board = new Board(
@@ -85,10 +94,10 @@ final class Searches {
                         () -> Math.min(secondsLeft(), until - elapsed()),
                         (cost, bound) -> monitor.update(task + DesignWords.progress(cost, bound), 0, 1)));
         known.forEach(board::offer);
-        if (Impossibility.ofSensors(brief).isEmpty()) {
-            race(brief, board);
-        } else {
+        if (!Impossibility.ofSensors(brief).isEmpty()) {
             board.prove(Double.POSITIVE_INFINITY);
+        } else if (!board.isOver()) {
+            race(brief, board);
         }
         NoAnswer.ifCancelled(monitor);
         return board;

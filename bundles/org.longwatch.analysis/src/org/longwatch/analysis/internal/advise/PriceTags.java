@@ -15,6 +15,7 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Part;
+import org.longwatch.model.Place;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.settings.Setting;
@@ -32,7 +33,15 @@ final class PriceTags {
             Node was = old.get(node.getId());
             if (was == null
                     || node instanceof Sensor sensor && Effective.energy(sensor) > Effective.energy((Sensor) was)) {
+                // A part that is offered only as an upgrade is no whole node.
+                List<Place> places = Parts.places(before).stream()
+                        .filter(place -> was == null
+                                ? !old.containsKey(place.getId())
+                                : place.getId().equals(node.getId()))
+                        .toList();
                 Optional<Part> part = before.getDesign().getParts().stream()
+                        .filter(offered ->
+                                places.isEmpty() || places.stream().anyMatch(place -> Parts.takes(place, offered)))
                         .filter(offered -> willDo(offered, node, was))
                         .min(Comparator.comparingDouble(Part::getCost));
                 if (part.isEmpty()) {

@@ -61,6 +61,12 @@ public final class ImportFiles extends TableOptions {
     List<String> layers = new ArrayList<>();
 
     @Option(
+            names = "--material",
+            paramLabel = "NAME",
+            description = "That of the walls that state none, such as inner.")
+    String material;
+
+    @Option(
             names = "--crs",
             paramLabel = "SYSTEM",
             description =
@@ -84,8 +90,8 @@ public final class ImportFiles extends TableOptions {
             throw CommandFailure.badInput(
                     "Missing option: --sensors FILE, or --links FILE; or, for a site that is still to be designed, --parts FILE\nSee 'longwatch import --help'.");
         }
-        if (walls == null && !layers.isEmpty()) {
-            throw CommandFailure.badInput("--layer needs --walls FILE.");
+        if (walls == null && (!layers.isEmpty() || material != null)) {
+            throw CommandFailure.badInput((material == null ? "--layer" : "--material") + " needs --walls FILE.");
         }
         return applyTo(sources, importer);
     }
@@ -95,6 +101,7 @@ public final class ImportFiles extends TableOptions {
             Source source = Source.of(file, content);
             source = unit == null ? source : source.withLengthUnit(unit);
             source = coordinates == null ? source : source.withCoordinates(coordinates);
+            source = material == null ? source : source.withMaterial(material);
             sources.put(
                     list,
                     content == Content.WALLS && !layers.isEmpty()

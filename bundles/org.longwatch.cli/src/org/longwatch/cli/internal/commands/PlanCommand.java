@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.longwatch.analysis.Caution;
 import org.longwatch.analysis.RoutingWorth;
 import org.longwatch.cli.internal.CautionOptions;
-import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Context;
 import org.longwatch.cli.internal.ExitStatus;
 import org.longwatch.cli.internal.JsonOption;
@@ -54,9 +53,8 @@ public final class PlanCommand implements Subcommand {
     public ExitStatus run(Context context) throws IOException {
         planning.check();
 
-        if (output != null && output.toString().matches("(?is).*\\.(geojson|csv|html|svg)")) {
-            throw CommandFailure.badInput(
-                    output + ": a plan is .json or .longwatch; 'longwatch export' makes other files from it");
+        if (output != null) {
+            PlanningOptions.checkPlanName(output);
         }
         Path planFile = output == null ? null : context.output(output, networkFile);
         context.loadSolverAhead(planning.toOptions(PlanOptions.DEFAULT));

@@ -15,15 +15,16 @@ import org.longwatch.cli.internal.Converters;
 import org.longwatch.cli.internal.ExitStatus;
 import org.longwatch.cli.internal.JsonOption;
 import org.longwatch.cli.internal.JsonOutput;
+import org.longwatch.cli.internal.PlanningOptions;
 import org.longwatch.cli.internal.Subcommand;
 import org.longwatch.cli.internal.analysis.Questions;
 import org.longwatch.design.Designer;
 import org.longwatch.design.Request;
-import picocli.CommandLine.Option;
 import org.longwatch.model.Network;
 import org.longwatch.planner.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -49,6 +50,9 @@ public final class DesignCommand implements Subcommand {
     @Option(names = "--bill", paramLabel = "FILE", description = "Write the bill, as .json or .csv.")
     Path bill;
 
+    @Option(names = "--plan", paramLabel = "PLAN", description = "Write its plan, as for a report.")
+    Path plan;
+
     @Mixin
     RequestOptions asked;
 
@@ -71,6 +75,7 @@ public final class DesignCommand implements Subcommand {
         checkFiles();
         Path networkOut = output == null ? null : context.output(output, networkFile);
         Path billOut = bill == null ? null : context.output(bill, networkFile);
+        Path planOut = plan == null ? null : context.output(plan, networkFile);
         Path chartOut = chart == null ? null : context.output(chart, networkFile);
         Network network = context.files().readNetwork(networkFile);
         Request request = asked.toRequest(network);
@@ -79,13 +84,17 @@ public final class DesignCommand implements Subcommand {
         StringJoiner written = new StringJoiner("\n");
         Map<String, Object> fields = JsonOutput.object();
         try (CtrlC stop = new CtrlC()) {
-            if (lives.isEmpty() || output != null || bill != null) {
+            if (lives.isEmpty() || output != null || bill != null || plan != null) {
                 Bill result = new Bill(ask(context, stop, monitor -> designer.design(network, request, monitor)));
                 text.add(result.text());
                 fields.putAll(result.fields());
                 if (networkOut != null) {
                     context.files().write(result.proposal().network(), networkOut);
                     written.add("Wrote the network to " + Context.name(networkOut));
+                }
+                if (planOut != null) {
+                    context.files().write(result.proposal().plan(), planOut);
+                    written.add("Wrote the plan to " + Context.name(planOut));
                 }
                 if (billOut != null) {
                     Context.writeText(
@@ -121,7 +130,12 @@ public final class DesignCommand implements Subcommand {
         if (chart != null && (lives.isEmpty() || !hasSuffix(chart, "svg"))) {
             throw CommandFailure.badInput("--chart needs --lives, and a name that ends in .svg.");
         }
+        if (plan != null) {
+            PlanningOptions.checkPlanName(plan);
+        }
         Context.requireDistinct("-o", output, "--bill", bill);
+        Context.requireDistinct("-o", output, "--plan", plan);
+        Context.requireDistinct("--plan", plan, "--bill", bill);
     }
 
     private static boolean hasSuffix(Path file, String suffixes) {

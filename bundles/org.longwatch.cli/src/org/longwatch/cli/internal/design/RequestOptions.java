@@ -5,11 +5,11 @@ import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.Converters;
 import org.longwatch.cli.internal.SearchOptions;
 import org.longwatch.design.Request;
-import picocli.CommandLine.Option;
 import org.longwatch.model.Network;
 import org.longwatch.model.Survival;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.PlanOptions;
+import picocli.CommandLine.Option;
 
 /** The options of {@code design} that say what to design for. */
 final class RequestOptions {

@@ -71,7 +71,7 @@ public record Judge(Planner planner, PlanOptions options) {
     }
 
     /**
-     * The longest life, untidied. It ends early if the life of the brief is past reach, or if it is reached and the
+     * The longest life. It ends early if the life of the brief is past reach, or if it is reached and the
      * caller has had enough.
      */
     public Outcome plan(Network network, Brief brief, BooleanSupplier hasEnough) {
@@ -88,7 +88,7 @@ public record Judge(Planner planner, PlanOptions options) {
     }
 
     private Outcome attempt(Network network, Brief brief, double seconds, BooleanSupplier hasEnough) {
-        return planner.plan(network, options.withTidying(false).withTimeLimit(Math.max(0, seconds)), new Progress() {
+        return planner.plan(network, options.withTimeLimit(Math.max(0, seconds)), new Progress() {
             private volatile double best;
             private volatile double bound = Double.POSITIVE_INFINITY;
 
@@ -103,6 +103,11 @@ public record Judge(Planner planner, PlanOptions options) {
                 return best > 0 && (bound < brief.leastLife() || best > brief.life() && hasEnough.getAsBoolean());
             }
         });
+    }
+
+    /** One whose plans are fit to be used, and not only to be measured. */
+    public Judge tidying() {
+        return new Judge(planner, options.withTidying(true));
     }
 
     public static Kind lasting(Outcome outcome, Brief brief) {

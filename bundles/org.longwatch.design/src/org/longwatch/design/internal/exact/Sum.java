@@ -5,21 +5,21 @@ import java.util.TreeMap;
 import org.longwatch.lp.LinearProgram;
 
 /** The left side of a row, while it is written. */
-final class Sum {
+public final class Sum {
     private final Map<Integer, Double> terms = new TreeMap<>();
 
-    Sum plus(int column, double times) {
+    public Sum plus(int column, double times) {
         terms.merge(column, times, Double::sum);
         return this;
     }
 
-    Sum plus(Sum other, double times) {
+    public Sum plus(Sum other, double times) {
         other.terms.forEach((column, factor) -> plus(column, factor * times));
         return this;
     }
 
     /** The largest coefficient, or 1 if all are 0. */
-    double largest() {
+    public double largest() {
         return terms.values().stream()
                 .mapToDouble(Math::abs)
                 .filter(size -> size > 0)
@@ -37,11 +37,11 @@ final class Sum {
         between(least, Double.POSITIVE_INFINITY, program);
     }
 
-    void atMost(double most, LinearProgram program) {
+    public void atMost(double most, LinearProgram program) {
         between(Double.NEGATIVE_INFINITY, most, program);
     }
 
-    void between(double least, double most, LinearProgram program) {
+    public void between(double least, double most, LinearProgram program) {
         program.addRow(
                 least,
                 most,

@@ -75,8 +75,9 @@ record Losses(Optional<Loss> worst, List<Finding> findings) {
             words.add("There was time to find the life after " + done + " of "
                     + Words.count(nodes.size(), "loss", "losses") + ".");
         }
+        String lead = done < nodes.size() ? "The worst of those is that of " : "The worst loss is that of ";
         worst.filter(loss -> Trials.longer(lifetime, loss.lifetime()))
-                .ifPresent(loss -> words.add("The worst is that of " + Words.quote(loss.node())
+                .ifPresent(loss -> words.add(lead + Obstacles.names(List.of(loss.node()))
                         + ": without it the network lasts " + Durations.human(loss.lifetime()) + "."));
         if (done == nodes.size() && worst.stream().noneMatch(loss -> Trials.longer(lifetime, loss.lifetime()))) {
             words.add("No such loss shortens the life.");

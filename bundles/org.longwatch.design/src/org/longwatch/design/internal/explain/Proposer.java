@@ -38,9 +38,9 @@ import org.longwatch.topology.internal.Obstacles;
  * @param places how the places were made, if they were
  * @param seconds for proving the life of a design, and for planning its losses
  */
-public record Proposer(Judge judge, PresetSource presets, Optional<Finding> places, Monitor monitor, double seconds) {
-    /** Even the shortest time limit leaves this for explaining. */
-    private static final double LEAST_SECONDS = 2;
+public record Proposer(
+        Judge judge, PresetSource presets, Optional<Finding> places, Monitor monitor, DoubleSupplier seconds) {
+    private static final double SECONDS_FOR_A_REASON = 2;
 
     private static final int MOST_TRIED = 3;
 
@@ -51,8 +51,8 @@ public record Proposer(Judge judge, PresetSource presets, Optional<Finding> plac
     /** With {@code plansLosses} false it only checks that the losses are survived. */
     public Proposal propose(Brief brief, Board board, List<Finding> remarks, boolean plansLosses) {
         monitor.update("Planning the design", 0, 1);
-        Deadline deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(Math.max(LEAST_SECONDS, seconds)));
-        DoubleSupplier left = () -> monitor.stopped() ? 0 : deadline.secondsLeft();
+        Deadline deadline = new Deadline(SolveOptions.DEFAULT.withTimeLimit(seconds.getAsDouble()));
+        DoubleSupplier left = deadline::secondsLeft;
         Confirmed design = board.designs().stream()
                 .limit(MOST_TRIED)
                 .flatMap(choice -> confirm(brief, choice, left).stream())
@@ -80,6 +80,7 @@ public record Proposer(Judge judge, PresetSource presets, Optional<Finding> plac
                 .toList();
         return new Proposal(
                 design.network(),
+                design.planned().plan(),
                 site.offers(design.choice()).stream().map(roles::item).toList(),
                 cost,
                 bound,
@@ -90,7 +91,7 @@ public record Proposer(Judge judge, PresetSource presets, Optional<Finding> plac
 
     /** The batteries that end a design's life. */
     public List<Finding> neck(Brief brief, int[] choice) {
-        return confirm(brief, choice, () -> LEAST_SECONDS).stream()
+        return confirm(brief, choice, () -> SECONDS_FOR_A_REASON).stream()
                 .map(design -> design.planned().replay().limiting().stream()
                         .map(EnergyUse::sensor)
                         .toList())
@@ -112,10 +113,10 @@ public record Proposer(Judge judge, PresetSource presets, Optional<Finding> plac
                         .orElse(Site.EMPTY))
                 .toArray();
         Network network = brief.site().network(fullest);
-        Outcome outcome = judge.trials(network, LEAST_SECONDS, monitor).anyPlan(network);
+        Outcome outcome = judge.trials(network, SECONDS_FOR_A_REASON, monitor).anyPlan(network);
         List<Finding> causes = outcome instanceof Outcome.NoPlan none
                 ? none.causes()
-                : Losses.singlePoints(Judge.fatal(judge.singlePoints(network, LEAST_SECONDS), brief.survive())
+                : Losses.singlePoints(Judge.fatal(judge.singlePoints(network, SECONDS_FOR_A_REASON), brief.survive())
                         .toList());
         Finding lead = Finding.of("No choice of parts has a plan"
                 + (brief.survive() == Survival.NOTHING ? "" : " after every loss") + ", as a place takes only one."
@@ -138,7 +139,15 @@ public record Proposer(Judge judge, PresetSource presets, Optional<Finding> plac
                         && Judge.fatal(points, brief.survive()).findAny().isEmpty();
         // A network that never runs out has a plan only for a stated time.
         Outcome plan = outcome instanceof Outcome.Unlimited
-                ? judge.planner().plan(network, judge.options().withHorizon(Period.YEAR.seconds()), Progress.SILENT)
+                ? judge.planner()
+                        .plan(
+                                network,
+                                judge.options()
+                                        .withHorizon(
+                                                Double.isFinite(brief.life()) && brief.life() > 0
+                                                        ? brief.life()
+                                                        : Period.YEAR.seconds()),
+                                Progress.SILENT)
                 : outcome;
         return survives && plan instanceof Outcome.Planned planned
                 ? Optional.of(new Confirmed(choice, network, outcome, planned, points))

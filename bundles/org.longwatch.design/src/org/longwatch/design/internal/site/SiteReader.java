@@ -92,10 +92,7 @@ final class SiteReader {
 
     private boolean takes(Place place, Part part) {
         Sensor old = existing.get(place.getId());
-        return (old == null || Effective.enabled(old) && part.getSensor() != null)
-                && (!place.isSetParts()
-                        || place.getParts().stream()
-                                .anyMatch(name -> name.getId().equals(part.getId())));
+        return (old == null || Effective.enabled(old) && part.getSensor() != null) && Parts.takes(place, part);
     }
 
     /** Adds the options of some offers of one part; with none, those of the nodes that are there. */

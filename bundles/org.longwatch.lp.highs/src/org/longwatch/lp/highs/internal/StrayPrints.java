@@ -41,7 +41,8 @@ final class StrayPrints {
     private static synchronized void divert() {
         if (running++ == 0) {
             original = variable("stdout").getPointer(0);
-            variable("stdout").setPointer(0, NOWHERE == null ? variable("stderr").getPointer(0) : NOWHERE);
+            variable("stdout")
+                    .setPointer(0, NOWHERE == null ? variable("stderr").getPointer(0) : NOWHERE);
         }
     }
 

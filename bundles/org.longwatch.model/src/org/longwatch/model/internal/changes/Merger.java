@@ -1,8 +1,5 @@
 package org.longwatch.model.internal.changes;
 
-import org.longwatch.model.Design;
-import org.longwatch.model.Part;
-import org.longwatch.model.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,12 +11,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.longwatch.model.Design;
 import org.longwatch.model.Device;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Link;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Part;
+import org.longwatch.model.Place;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;

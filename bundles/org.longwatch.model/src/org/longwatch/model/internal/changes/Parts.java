@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Part;
 import org.longwatch.model.Place;
 
 /** The lists of a network, changed in linear time where their own methods take quadratic time. */
@@ -51,6 +52,11 @@ public final class Parts {
     /** Where a design may put parts; none if the network asks for no design. */
     public static List<Place> places(Network network) {
         return network.getDesign() == null ? List.of() : network.getDesign().getPlaces();
+    }
+
+    public static boolean takes(Place place, Part part) {
+        return !place.isSetParts()
+                || place.getParts().stream().anyMatch(name -> name.getId().equals(part.getId()));
     }
 
     /** Gives an object those of the fields stated by another that it has too, by name. */

@@ -95,7 +95,14 @@ final class Outfitter {
     }
 
     /** Gives each wall the loss of its material, and warns of those that will block radio outright. */
-    List<Finding> fitWalls(List<Wall> walls) throws FileException {
+    List<Finding> fitWalls(List<Wall> walls, Optional<String> usual) throws FileException {
+        if (usual.isPresent()) {
+            String material = Equipment.find(presets().getWalls(), "material", usual.get())
+                    .getId();
+            walls.stream()
+                    .filter(wall -> wall.getMaterial() == null && !wall.isSetLoss())
+                    .forEach(wall -> wall.setMaterial(material));
+        }
         Set<String> unknown = new LinkedHashSet<>();
         boolean lacksRadio = false;
         for (Wall wall : walls) {
@@ -127,7 +134,8 @@ final class Outfitter {
             return List.of(Finding.of(Words.count(
                                     bare, "wall has no material, and so blocks", "walls have no material, and so block")
                             + " all radio; the advice on a site that is cut off offers one")
-                    .as(Finding.Kind.WARNING));
+                    .as(Finding.Kind.WARNING)
+                    .with(Remedy.Action.CHOOSE_MATERIAL));
         }
         return unknown.isEmpty()
                 ? List.of()

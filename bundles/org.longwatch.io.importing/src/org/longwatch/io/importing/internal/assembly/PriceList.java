@@ -64,7 +64,11 @@ record PriceList(Network network, Outfitter outfitter, OptionalDouble voltage, P
         Set<Node> read = new HashSet<>(reader.nodes());
         Stream.of(network.getSensors(), network.getBaseStations(), network.getTargets())
                 .forEach(nodes -> Parts.removeIf(nodes, read::contains));
-        return reader.report(Words.count(read.size(), "part"));
+        List<String> ids = design.getParts().stream().map(Part::getId).toList();
+        // Columns that were made here would only puzzle.
+        return reader.report(Words.count(ids.size(), "part") + ": " + Words.list(ids)).stream()
+                .filter(line -> layout.line() > 0 || !line.text().startsWith(" "))
+                .toList();
     }
 
     /** What a row says of a part that has no id, as in {@code nrf52840+2xaa-alkaline}. */

@@ -137,7 +137,7 @@ final class TableReader {
     /** Reads what depends on the network's figures: devices, then powers, then cells, then what those hold. */
     void equip(Outfitter outfitter) throws FileException {
         problems.enter(name);
-        notes.addAll(outfitter.fitWalls(walls));
+        notes.addAll(outfitter.fitWalls(walls, layout.source().material()));
         if (Routers.exist(network)) {
             routers.stream().filter(sensor -> !sensor.isSetRelays()).forEach(sensor -> sensor.setRelays(true));
         }

@@ -79,6 +79,9 @@ public enum Schema {
     }
 
     Optional<Integer> rank(Setting field, String plainHeading) {
+        if (this == PARTS && field == Setting.ID && plainHeading.equals(Setting.DEVICE.key())) {
+            return Optional.empty();
+        }
         boolean isLevel = this == LEVELS && field == Setting.ENERGY && LEVEL_HEADINGS.contains(plainHeading);
         return isLevel
                 ? Optional.of(LAST_RANK)

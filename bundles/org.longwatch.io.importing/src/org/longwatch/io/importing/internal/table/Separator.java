@@ -38,6 +38,14 @@ record Separator(String symbol) {
     /** The one that makes the start of the text look most like a table. */
     static Separator detect(String text, Source source) {
         String sample = String.join("\n", text.lines().limit(SAMPLE_LINES).toList());
+        if (source.content() == Source.Content.PARTS) {
+            // Its rows differ in width, and a sign of currency hides their one number.
+            String last = sample.lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .reduce("", (one, next) -> next);
+            return new Separator(
+                    CANDIDATES.stream().filter(last::contains).findFirst().orElse(","));
+        }
         Separator best = new Separator(",");
         int bestScore = 0;
         for (String symbol : CANDIDATES) {
