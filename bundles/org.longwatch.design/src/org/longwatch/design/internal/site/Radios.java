@@ -18,6 +18,7 @@ import org.longwatch.model.Sensor;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.planner.RefusedException;
+import org.longwatch.text.Words;
 import org.longwatch.topology.internal.FewestTries;
 import org.longwatch.topology.internal.Groups;
 import org.longwatch.topology.internal.Links;
@@ -89,7 +90,10 @@ public final class Radios {
                     }
                 }
             }
-            Topology topology = Topology.of(all, RefusedException::new);
+            Topology topology = Topology.of(
+                    all,
+                    why -> new RefusedException(
+                            "With a node in every place: " + Words.uncapital(why) + " Or give fewer places."));
             return new Radios(
                     topology,
                     Arrays.stream(topology.nodes().id()).mapToInt(spots::get).toArray());

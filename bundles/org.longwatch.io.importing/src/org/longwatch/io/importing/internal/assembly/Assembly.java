@@ -35,6 +35,7 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.NetworkRules;
 import org.longwatch.model.Node;
+import org.longwatch.model.Part;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.radio.Routers;
@@ -115,6 +116,7 @@ public final class Assembly {
             additions.addSensors(namedByLinks);
         }
         matchCoverage();
+        matchParts();
         if (!options.sensorsAsBases().isEmpty()) {
             // The sensor that is named may be in a row that could not be read.
             problems.throwIfAny();
@@ -231,6 +233,17 @@ public final class Assembly {
         Stream.of(sensors, targets)
                 .flatMap(ids -> ids.notes().stream())
                 .forEach(note -> notes.add(note.worded("The coverage " + note.text())));
+    }
+
+    private void matchParts() {
+        if (network.getDesign() != null) {
+            Ids parts = new Ids(
+                    network.getDesign().getParts().stream().map(Part::getId).toList());
+            Parts.places(network)
+                    .forEach(place -> place.getParts()
+                            .forEach(name -> parts.find(name.getId()).ifPresent(name::setId)));
+            parts.notes().forEach(note -> notes.add(note.worded("The places " + note.text())));
+        }
     }
 
     /** Links alone give no distance for a preset's amplifier to price. */

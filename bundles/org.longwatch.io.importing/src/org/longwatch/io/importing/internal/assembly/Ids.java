@@ -29,7 +29,11 @@ final class Ids {
     private int hints;
 
     Ids(Stream<? extends Node> nodes) {
-        nodes.map(Node::getId)
+        this(nodes.map(Node::getId).toList());
+    }
+
+    Ids(List<String> ids) {
+        ids.stream()
                 .filter(Objects::nonNull)
                 .filter(exact::add)
                 .forEach(id -> byLooks.merge(looks(id), Optional.of(id), (one, other) -> Optional.empty()));

@@ -3,6 +3,7 @@ package org.longwatch.io.importing.internal.assembly;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -79,6 +80,7 @@ final class PriceTable {
         int last = row.width() - 1;
         List<String> words = row.cells().subList(0, last).stream()
                 .filter(word -> !word.isEmpty())
+                .map(this::spelt)
                 .toList();
         Map<Setting, String> cells =
                 new EnumMap<>(Map.of(Setting.ID, String.join("+", words), Setting.PRICE, price(row, last)));
@@ -103,6 +105,15 @@ final class PriceTable {
                 COLUMNS.stream().map(column -> cells.getOrDefault(column, "")).toList(),
                 false,
                 column -> COLUMNS.get(column) == Setting.PRICE && row.typed().test(last));
+    }
+
+    /** The words make the part's id, which should not depend on how they were typed. */
+    private String spelt(String word) {
+        return column(word)
+                .map(field -> names.containsKey(field)
+                        ? names.get(field).get(Heading.plain(word))
+                        : word.toLowerCase(Locale.ROOT))
+                .orElse(word);
     }
 
     private Optional<Setting> column(String word) {
