@@ -67,7 +67,9 @@ public final class Request {
         return changed(copy -> copy.alongWalls = checked("spacing", spacing, Setting.PIXEL_SIZE));
     }
 
-    /** Of these it uses the solver, the reserve, the time limit, and the gap, which is of the cost or a budget's life. */
+    /**
+     * Of these it uses the solver, the reserve, the time limit, and the gap, which is of the cost or a budget's life.
+     */
     public Request withOptions(PlanOptions search) {
         return changed(copy -> copy.options = search);
     }

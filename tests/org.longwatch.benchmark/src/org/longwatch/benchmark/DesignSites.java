@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Scanner;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.longwatch.io.ModelFiles;
@@ -20,7 +21,9 @@ import org.longwatch.model.Part;
 import org.longwatch.model.Place;
 import org.longwatch.model.Target;
 
-/** The requests that are timed: reference cases, published instances where they are at hand, and large made-up yards. */
+/**
+ * The requests that are timed: reference cases, published instances where they are at hand, and large made-up yards.
+ */
 final class DesignSites {
     private static final LongwatchFactory NEW = LongwatchFactory.eINSTANCE;
     private static final Path PUBLISHED = Path.of("../shared/real");

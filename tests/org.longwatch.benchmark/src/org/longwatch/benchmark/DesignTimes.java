@@ -19,9 +19,9 @@ import org.longwatch.text.Numbers;
 record DesignTimes(Path scratch, LpSolver highs) {
 
     void measure() throws IOException, InterruptedException {
-        System.out.println(
-                "| request | places | limit | took | peak memory | cost | bound | baseline took | its cost | its bound |\n|---"
-                        + "|--:".repeat(9) + "|");
+        System.out.println("| request | places | limit | took | peak memory | cost | bound"
+                + " | baseline took | its cost | its bound |\n|---"
+                + "|--:".repeat(9) + "|");
         for (Map.Entry<String, Network> site : DesignSites.all().entrySet()) {
             Network network = site.getValue();
             int places = network.getDesign().getPlaces().size();

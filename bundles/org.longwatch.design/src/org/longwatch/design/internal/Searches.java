@@ -77,8 +77,8 @@ final class Searches {
     }
 
     /**
-     * Runs the local search and the proof, one on each core, until the question is settled or its share of the time that
-     * is left has passed.
+     * Runs the local search and the proof, one on each core, until the question is settled or its share of the time
+     * that is left has passed.
      *
      * @param known designs that meet the brief
      */
@@ -138,7 +138,7 @@ final class Searches {
     private void prove(Brief brief, Board board) {
         try {
             new Prover(brief, board, judge, solver).run();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
             failure = Optional.of("The solver " + Words.quote(solver.id()) + " failed: "
                     + (e instanceof NoAnswer ? e.getMessage() : e));
         }

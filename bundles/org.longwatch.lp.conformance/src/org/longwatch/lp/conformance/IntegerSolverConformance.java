@@ -2,16 +2,20 @@ package org.longwatch.lp.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.IntegerSolution;
+import org.longwatch.lp.IntegerSolver;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.LpSolver;
 import org.longwatch.lp.Solution;
@@ -67,6 +71,35 @@ public abstract class IntegerSolverConformance {
                             .min()
                             .orElseThrow());
         }
+    }
+
+    /** What a follower hears is true, and its cutoff hides no solution that is cheaper. */
+    @Test
+    public void tellsAFollowerTheTruth() {
+        LinearProgram program = Programs.costs(5, 4, 3);
+        Programs.row(program, 13, Programs.INF, 6, 4, 3);
+        IntegerProgram whole = whole(program, 3);
+        List<Boolean> truths = new CopyOnWriteArrayList<>();
+        IntegerSolution solution = solver().integerSolver()
+                .orElseThrow()
+                .solve(whole, SolveOptions.DEFAULT, new IntegerSolver.Follower() {
+                    @Override
+                    public double cutoff() {
+                        return 12.5;
+                    }
+
+                    @Override
+                    public void bound(double cost) {
+                        truths.add(cost <= 12 + TOLERANCE);
+                    }
+
+                    @Override
+                    public void found(double[] values) {
+                        truths.add(whole.violation(values) <= TOLERANCE);
+                    }
+                });
+        assertEquals(12, whole.cost(solution.values()), TOLERANCE);
+        assertFalse(truths.contains(false));
     }
 
     /** The relaxation may have a solution though no whole numbers do. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longwatch.analysis.Monitor;
 import org.longwatch.design.Proposal;
 import org.longwatch.design.Quote;
@@ -136,6 +138,17 @@ class DesignerTest {
         network.getDesign().getParts().get(1).setCost(0.2);
         Proposal proposal = Designs.found(Designs.ask(network, request -> request));
         assertEquals(List.of(0.3, 0.3), List.of(proposal.cost(), proposal.lowerBound()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 1 / 3.0, 1e8})
+    void theCurrencyChangesNothing(double rate) throws IOException {
+        Network network = Designs.read("office-12");
+        network.getDesign().getParts().forEach(part -> part.setCost(rate * part.getCost()));
+        network.getDesign().getPlaces().forEach(place -> place.setCost(rate * place.getCost()));
+        Proposal proposal = Designs.found(Designs.ask(network, request -> request));
+        assertEquals(595, proposal.cost() / rate, 1e-6);
+        assertEquals(595, proposal.lowerBound() / rate, 1e-6);
     }
 
     @Test

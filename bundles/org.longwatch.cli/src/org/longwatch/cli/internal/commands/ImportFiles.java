@@ -88,7 +88,8 @@ public final class ImportFiles extends TableOptions {
         add(sources, "parts", parts, Content.PARTS);
         if (sensors == null && links == null && places == null && parts == null && !hasLike || sources.isEmpty()) {
             throw CommandFailure.badInput(
-                    "Missing option: --sensors FILE, or --links FILE; or, for a site that is still to be designed, --parts FILE\nSee 'longwatch import --help'.");
+                    "Missing option: --sensors FILE, or --links FILE\nFor a site that is still to be designed, give"
+                            + " --parts FILE. See 'longwatch import --help'.");
         }
         if (walls == null && (!layers.isEmpty() || material != null)) {
             throw CommandFailure.badInput((material == null ? "--layer" : "--material") + " needs --walls FILE.");

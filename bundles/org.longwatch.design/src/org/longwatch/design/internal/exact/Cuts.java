@@ -103,8 +103,8 @@ final class Cuts {
     }
 
     /**
-     * A choice that has failed needs something that it lacks. Under stock routing it may also do better with less, since
-     * a node draws routes to it.
+     * A choice that has failed needs something that it lacks. Under stock routing it may also do better with less,
+     * since a node draws routes to it.
      */
     void exclude(int[] choice) {
         Sum sum = new Sum();

@@ -9,7 +9,8 @@ import org.longwatch.design.internal.site.Radios;
 import org.longwatch.topology.internal.IntList;
 
 /**
- * What parts a target from the base stations: its data passes one of some radios, unless a watcher beyond them takes it.
+ * What parts a target from the base stations: its data passes one of some radios, unless a watcher beyond them takes
+ * it.
  *
  * @param radios those that have a way on to a base station
  * @param beyond the options that watch the target, and have a way that passes none of those

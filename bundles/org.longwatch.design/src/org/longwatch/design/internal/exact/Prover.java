@@ -22,8 +22,8 @@ import org.longwatch.lp.Status;
 import org.longwatch.planner.Outcome;
 
 /**
- * Raises the bound on the cost. It solves the {@link Relaxation}, and hands each solution to the {@link Judge}. One that
- * fails shows what the relaxation lacks, which is added; the first optimum that passes is the cheapest design.
+ * Raises the bound on the cost. It solves the {@link Relaxation}, and hands each solution to the {@link Judge}. One
+ * that fails shows what the relaxation lacks, which is added; the first optimum that passes is the cheapest design.
  */
 public final class Prover {
     /** With more, the solver would not finish even the first LP. */
@@ -40,6 +40,7 @@ public final class Prover {
     private final LpSolver solver;
     private final Relaxation relaxation;
     private final Cuts cuts;
+    private final double unit;
     private final Set<Sum> necks = new LinkedHashSet<>();
 
     public Prover(Brief brief, Board board, Judge judge, LpSolver solver) {
@@ -48,6 +49,7 @@ public final class Prover {
         this.judge = judge;
         this.solver = solver;
         relaxation = new Relaxation(brief);
+        unit = brief.site().money().unit();
         cuts = new Cuts(brief, relaxation, board);
     }
 
@@ -98,7 +100,7 @@ public final class Prover {
     private double relax(Solution solution) {
         failIf(solution.status(), solution.message());
         double cost = solution.status() == Status.OPTIMAL
-                ? whole(relaxation.program()).cost(solution.values())
+                ? unit * whole(relaxation.program()).cost(solution.values())
                 : solution.status() == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : 0;
         board.raise(cost);
         return cost;
@@ -149,7 +151,7 @@ public final class Prover {
 
         @Override
         public double cutoff() {
-            return brief.site().money().below(tooDear);
+            return brief.site().money().below(tooDear) / unit;
         }
 
         @Override
@@ -157,7 +159,7 @@ public final class Prover {
             if (cost > cutoff()) {
                 board.prove(tooDear);
             } else {
-                board.raise(cost);
+                board.raise(unit * cost);
             }
         }
 

@@ -43,7 +43,8 @@ final class Relaxation {
         sensing = new Sum[column.length];
         Arrays.fill(column, -1);
         for (int option : options) {
-            column[option] = program.addColumn(brief.option(option).cost(), 0, 1);
+            column[option] =
+                    program.addColumn(brief.option(option).cost() / site.money().unit(), 0, 1);
         }
         for (int spot = 0; spot < site.spotCount(); spot++) {
             if (site.isTaken(spot) || brief.atSpot(spot).length > 1) {
@@ -164,7 +165,9 @@ final class Relaxation {
         }
     }
 
-    /** A camera gets a column for its time in each sector. That leaves out which watches can coincide across sensors. */
+    /**
+     * A camera gets a column for its time in each sector. That leaves out which watches can coincide across sensors.
+     */
     private void limitWatches(int number) {
         Option option = brief.option(number);
         Sum awake = new Sum();

@@ -33,7 +33,9 @@ import org.longwatch.topology.internal.Obstacles;
  */
 record Losses(Optional<Loss> worst, List<Finding> findings) {
 
-    /** Plans the design without each node that serves others, the busiest first, for as long as the trials have time. */
+    /**
+     * Plans the design without each node that serves others, the busiest first, for as long as the trials have time.
+     */
     static Losses of(
             Trials trials,
             Outcome.Planned planned,

@@ -17,7 +17,9 @@ final class WayFinder {
     private static final double CROWDING = 0.1;
 
     private static final double HOP = 0.01;
-    /** What a link that is still to come is taken to cost. That it is more than the least makes the search head home. */
+    /**
+     * What a link that is still to come is taken to cost. That it is more than the least makes the search head home.
+     */
     private static final double HOP_AHEAD = 0.02;
 
     private final Brief brief;

@@ -12,10 +12,15 @@ public final class Money {
     private static final double NOISE = 1e-6;
 
     private final double step;
+    private final double unit;
 
     /** For the sums that some prices can make. */
     Money(DoubleStream prices) {
         List<BigDecimal> exact = prices.distinct().mapToObj(BigDecimal::valueOf).toList();
+        unit = exact.stream()
+                .mapToDouble(BigDecimal::doubleValue)
+                .filter(price -> price > 0)
+                .reduce(1, Math::min);
         step = exact.stream().anyMatch(price -> price.stripTrailingZeros().scale() > FINEST_DECIMALS)
                 ? 0
                 : exact.stream()
@@ -24,6 +29,11 @@ public final class Money {
                                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                                 .doubleValue()
                         / Math.pow(10, FINEST_DECIMALS);
+    }
+
+    /** What a solver is to take as 1, so that the smallest price stands clear of its tolerances. */
+    public double unit() {
+        return unit;
     }
 
     /** The least sum that a solver's bound allows. */
@@ -44,7 +54,7 @@ public final class Money {
         return atLeast(budget + 3 * slack(budget));
     }
 
-    private static double slack(double sum) {
-        return NOISE * (10 + NOISE * 1e3 * Math.abs(sum));
+    private double slack(double sum) {
+        return NOISE * (10 * unit + NOISE * 1e3 * Math.abs(sum));
     }
 }

@@ -29,7 +29,9 @@ import org.longwatch.planner.RefusedException;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
 
-/** The places of a request: those that it lists, and those that it asks to have made, or that it needs for want of any. */
+/**
+ * The places of a request: those that it lists, and those that it asks to have made, or that it needs for want of any.
+ */
 public final class PlaceMaker {
     /** Metres between a wall and a place beside it, since a line of sight that touches a wall is blocked. */
     private static final double CLEARANCE = 0.25;

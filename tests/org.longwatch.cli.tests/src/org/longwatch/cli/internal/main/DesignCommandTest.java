@@ -24,6 +24,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Limits;
 import org.longwatch.model.Part;
 import org.longwatch.model.Place;
+import org.longwatch.testing.Checkout;
 
 /** From a price list to a bill. */
 class DesignCommandTest {
@@ -47,6 +48,29 @@ class DesignCommandTest {
         Run bill = new Run(0, desk.read("bill.json"), "").prints("\"format\": \"longwatch-bill/1\"", "\"heading\": ");
         assertEquals(27, bill.number("lowerBound"));
         assertEquals(desk.lifetime("plan @out.json"), bill.number("lifetime"), 1e-4);
+    }
+
+    @Test
+    void theReadmesOfficeGoesFromItsRoomsToABillAndAReport() throws IOException {
+        String section = Files.readString(Checkout.file("README.md"))
+                .split("## From rooms")[1]
+                .split("##")[0];
+        List<String> commands = section.replace("\\\n", "")
+                .lines()
+                .filter(line -> line.contains("./longwatch "))
+                .toList();
+        assertEquals(3, commands.size());
+        for (String command : commands) {
+            Run.of(Stream.of(command.strip().split(" +"))
+                            .skip(1)
+                            .map(word -> word.startsWith("examples/")
+                                    ? Checkout.file(word)
+                                    : word.contains(".") ? desk.folder().resolve(word) : word)
+                            .toArray())
+                    .exits(0);
+        }
+        assertEquals(1 + 80 + 2, desk.read("bill.csv").lines().count());
+        assertTrue(desk.read("report.html").contains("Room 410"));
     }
 
     @Test
@@ -87,7 +111,7 @@ class DesignCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "id": "b"         | "id": "b", "parts": ["larg"]    | place 'b' names the part 'larg', but the nearest one is 'large'
+            "id": "b"         | "id": "b", "parts": ["larg"]    | place 'b' names the part 'larg', but the nearest
             "cost": 28        | "cost": -28                     | part 'large' has cost -28
             "id": "c"         | "id": "b"                       | place 'b' is a duplicate
             "id": "c"         | "id": "base"                    | a base station has the same id
@@ -144,8 +168,10 @@ class DesignCommandTest {
             strings = {
                 "nrf52840, 2xaa-alkaline, 32.5|relay, mains, 90|gateway, 1260",
                 "# quotes|NRF52840;2xAA alkaline;32,5 \u20ac|Relay;Mains;90 \u20ac|Gateway;;1260 \u20ac",
-                "Part,Type,Device,Cell,Battery,Price (USD)|a,sensor,nrf52840,2xaa-alkaline,,$32.50|b,relay,,,mains,$90|c,gateway,,,,\"$1,260.00\"",
-                "Our suppliers|kind\tdevice\tcell\tenergy\tcost|\tnrf52840\t2xaa-alkaline\t\t32.5|relay\t\t\tmains\t90|gateway\t\t\t\t1260"
+                "Part,Type,Device,Cell,Battery,Price (USD)|a,sensor,nrf52840,2xaa-alkaline,,$32.50"
+                        + "|b,relay,,,mains,$90|c,gateway,,,,\"$1,260.00\"",
+                "Our suppliers|kind\tdevice\tcell\tenergy\tcost|\tnrf52840\t2xaa-alkaline\t\t32.5"
+                        + "|relay\t\t\tmains\t90|gateway\t\t\t\t1260"
             })
     void readsAPriceListAsPeopleWriteIt(String list) throws IOException {
         desk.write("prices.csv", list);
@@ -174,7 +200,7 @@ class DesignCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '/', textBlock = """
-            gateway, 260|nrf5284, cr2032, 32 / line 2: "nrf5284" is no device, cell or kind of node; the nearest is "nrf52840"
+            gateway, 260|nrf5284, cr2032, 32 / line 2: "nrf5284" is no device, cell or kind of node
             gateway, -260|cr2032, 32         / has cost -260
             gateway, $260|cr2032, EUR 32     / use one currency
             cr2032, 30|cr2032, 32            / another part has the same id

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class ApiSignatures {
     static final String TO_IMPLEMENT = "abstract ";
     private static final Pattern API_CLASS =
-            Pattern.compile("org/longwatch/(model|lp|matching|planner|analysis|io)/[\\w$]+\\.class");
+            Pattern.compile("org/longwatch/(model|lp|matching|planner|analysis|design|io)/[\\w$]+\\.class");
 
     private ApiSignatures() {}
 
