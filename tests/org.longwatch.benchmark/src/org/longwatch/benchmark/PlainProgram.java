@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.longwatch.design.internal.exact.Sum;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.LinearProgram;
@@ -21,7 +21,7 @@ final class PlainProgram {
     private final LinearProgram program = new LinearProgram();
     private final Brief brief;
     private final Site site;
-    private final Radios radios;
+    private final RadioGraph radios;
     private final double total;
     private final double unit;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.topology.internal.Groups;
 import org.longwatch.topology.internal.IntList;
 
@@ -17,7 +17,7 @@ import org.longwatch.topology.internal.IntList;
 final class MinCut {
     private static final double NOTHING = 1e-7;
 
-    private final Radios radios;
+    private final RadioGraph radios;
     private final int[] used;
     private final int[] number;
     private final int source;
@@ -28,7 +28,7 @@ final class MinCut {
     private final int[] arcIn;
     private final int[] queue;
 
-    MinCut(Radios radios, double[] use) {
+    MinCut(RadioGraph radios, double[] use) {
         this.radios = radios;
         used = IntStream.range(0, use.length)
                 .filter(radio -> use[radio] > NOTHING)

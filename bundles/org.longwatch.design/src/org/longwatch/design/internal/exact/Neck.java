@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.longwatch.design.internal.site.Brief;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.topology.internal.IntList;
 
 /**
@@ -19,7 +19,7 @@ record Neck(int[] radios, int[] beyond) {
 
     /** The radios that have a way to a base station which passes none of a cut's on the way. */
     static BitSet reached(Brief brief, BitSet cut) {
-        Radios all = brief.site().radios();
+        RadioGraph all = brief.site().radios();
         BitSet reached = new BitSet();
         IntList queue = new IntList();
         IntConsumer reach = radio -> {

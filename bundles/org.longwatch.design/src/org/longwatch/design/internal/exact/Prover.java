@@ -10,6 +10,7 @@ import java.util.Set;
 import org.longwatch.analysis.internal.common.NoAnswer;
 import org.longwatch.design.internal.site.Board;
 import org.longwatch.design.internal.site.Brief;
+import org.longwatch.lp.Deadline;
 import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.IntegerSolution;
 import org.longwatch.lp.IntegerSolver;
@@ -29,6 +30,9 @@ public final class Prover {
     /** With more, the solver would not finish even the first LP. */
     private static final int MOST_FLOWS = 200_000;
 
+    /** A solver takes its cutoff only at the start, and in this time the local search makes most of its gains. */
+    private static final double SECONDS_BEFORE_RESTART = 1;
+
     private static final double TIME_FOR_CUTS = 0.3;
     private static final double SLACK = 1.01;
     private static final double STALLED = 2e-4;
@@ -42,6 +46,7 @@ public final class Prover {
     private final Cuts cuts;
     private final double unit;
     private final Set<Sum> necks = new LinkedHashSet<>();
+    private final Deadline youth = new Deadline(SolveOptions.DEFAULT.withTimeLimit(SECONDS_BEFORE_RESTART));
 
     public Prover(Brief brief, Board board, Judge judge, LpSolver solver) {
         this.brief = brief;
@@ -64,6 +69,10 @@ public final class Prover {
         while (learnt && !board.isOver()) {
             learnt = new Round().run();
         }
+    }
+
+    private boolean mayAddFlows() {
+        return !relaxation.hasFlows() && brief.site().radios().linkCount() <= MOST_FLOWS;
     }
 
     private SolveOptions limits() {
@@ -129,13 +138,17 @@ public final class Prover {
         private final double tooDear = board.tooDear();
         private final Set<List<Integer>> heard = new HashSet<>();
         private final List<Runnable> lessons = new ArrayList<>();
+        private final boolean isEarly = youth.secondsLeft() > 0;
         private volatile boolean needsFlows;
 
         /** False if it has learnt nothing, so that another round would end alike. */
         boolean run() {
             IntegerSolution solution = solver.integerSolver()
                     .orElseGet(() -> IntegerSolver.branchingOn(solver))
-                    .solve(whole(withNecks()), limits().withCancelled(() -> needsFlows || board.isOver()), this);
+                    .solve(
+                            whole(withNecks()),
+                            limits().withCancelled(() -> needsFlows || isStale() || board.isOver()),
+                            this);
             failIf(solution.status(), solution.message());
             if (solution.values().length > 0) {
                 found(solution.values());
@@ -146,7 +159,11 @@ public final class Prover {
                 relaxation.addFlows();
                 tighten();
             }
-            return needsFlows || !lessons.isEmpty();
+            return needsFlows || isStale() || !lessons.isEmpty();
+        }
+
+        private boolean isStale() {
+            return isEarly && youth.secondsLeft() == 0 && board.tooDear() < tooDear;
         }
 
         @Override
@@ -179,8 +196,7 @@ public final class Prover {
             switch (ruling.kind()) {
                 case MEETS -> board.offer(choice);
                 case TOO_SHORT -> {
-                    needsFlows |=
-                            !relaxation.hasFlows() && brief.site().radios().linkCount() <= MOST_FLOWS;
+                    needsFlows |= mayAddFlows();
                     lessons.add(() -> cuts.exclude(choice));
                 }
                 case NO_PLAN ->

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.model.Survival;
@@ -22,7 +22,7 @@ import org.longwatch.model.Survival;
 final class Relaxation {
     private final Brief brief;
     private final Site site;
-    private final Radios radios;
+    private final RadioGraph radios;
     private final LinearProgram program = new LinearProgram();
     private final int[] options;
     private final int[] column;

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.longwatch.design.internal.site.Board;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 
 /**
  * Ruin and recreate (Schrimpf et al., 2000) under simulated annealing: sells a few neighbouring nodes, perhaps buys
- * one, and rebuilds. It cools in cycles that double in length, each from the best draft so far, and its seed is fixed.
+ * one, and rebuilds. It cools in cycles that double in length, each from the best scheme so far, and its seed is fixed.
  */
 public final class Annealing {
     private static final int MOST_SOLD = 5;
@@ -25,22 +25,22 @@ public final class Annealing {
     private static final double COLD = 0.04;
 
     private final Brief brief;
-    private final Radios radios;
+    private final RadioGraph radios;
     private final Board board;
     private final SplittableRandom random = new SplittableRandom(1);
-    private final Draft draft;
+    private final Scheme scheme;
     private final AskingPrices prices;
     private final Rebuilder rebuilder;
 
-    /** A draft that is kept, with what it lacks. */
+    /** A scheme that is kept, with what it lacks. */
     private final class Kept {
-        private final Draft copy = new Draft(brief);
+        private final Scheme copy = new Scheme(brief);
         private long lack = Long.MAX_VALUE;
 
         boolean takes(long lacking, double allowance) {
-            boolean isTaken = lacking < lack || lacking == lack && draft.cost() < copy.cost() + allowance;
+            boolean isTaken = lacking < lack || lacking == lack && scheme.cost() < copy.cost() + allowance;
             if (isTaken) {
-                copy.become(draft);
+                copy.become(scheme);
                 lack = lacking;
             }
             return isTaken;
@@ -52,9 +52,9 @@ public final class Annealing {
         this.brief = brief;
         this.board = board;
         radios = brief.site().radios();
-        draft = new Draft(brief);
-        prices = new AskingPrices(brief, draft, random);
-        rebuilder = new Rebuilder(brief, draft, prices, random, board::isOver);
+        scheme = new Scheme(brief);
+        prices = new AskingPrices(brief, scheme, random);
+        rebuilder = new Rebuilder(brief, scheme, prices, random, board::isOver);
     }
 
     public void run() {
@@ -62,13 +62,13 @@ public final class Annealing {
         Kept current = new Kept();
         boolean gains = true;
         for (int hops = 2; gains && !board.isOver(); hops += (hops + 1) / 2) {
-            draft.become(new Draft(brief));
+            scheme.become(new Scheme(brief));
             gains = rebuilder.start(hops) & record(rebuilder.rebuild(), best);
         }
-        draft.become(best.copy);
+        scheme.become(best.copy);
         double first = FIRST_CYCLE * (1.0 + bought().length);
         for (long steps = (long) first; !board.isOver(); steps *= 2) {
-            draft.become(best.copy);
+            scheme.become(best.copy);
             current.lack = Long.MAX_VALUE;
             current.takes(best.lack, 0);
             double seconds = board.secondsLeft();
@@ -84,7 +84,7 @@ public final class Annealing {
                 if (current.takes(lack, -heat * Math.log(random.nextDouble()))) {
                     record(lack, best);
                 } else {
-                    draft.become(current.copy);
+                    scheme.become(current.copy);
                 }
             }
         }
@@ -93,17 +93,17 @@ public final class Annealing {
     private boolean record(long lack, Kept best) {
         boolean isBest = best.takes(lack, -1e-9 * prices.usual());
         if (isBest && lack == 0) {
-            board.offer(draft.choice());
+            board.offer(scheme.choice());
         }
         return isBest;
     }
 
     private int[] bought() {
-        return IntStream.range(0, draft.choice().length).filter(this::isBought).toArray();
+        return IntStream.range(0, scheme.choice().length).filter(this::isBought).toArray();
     }
 
     private boolean isBought(int spot) {
-        return draft.choice()[spot] != draft.least(spot);
+        return scheme.choice()[spot] != scheme.least(spot);
     }
 
     private void ruin() {
@@ -118,7 +118,7 @@ public final class Annealing {
             if (toSell > 0 && isBought(spot) && !sold.get(spot)) {
                 sold.set(spot);
                 toSell--;
-            } else if (toEase > 0 && draft.choice()[spot] != Site.EMPTY && !eased.get(spot)) {
+            } else if (toEase > 0 && scheme.choice()[spot] != Site.EMPTY && !eased.get(spot)) {
                 eased.set(spot);
                 toEase--;
             }
@@ -128,7 +128,7 @@ public final class Annealing {
             sold.set(brief.option(opened).spot());
             Arrays.stream(brief.option(opened).covers()).forEach(target -> rebuilder.release(target, any -> true));
             Arrays.stream(radios.in(brief.option(opened).radio()))
-                    .filter(link -> brief.site().isBase(opened) && draft.has(radios.from(link)))
+                    .filter(link -> brief.site().isBase(opened) && scheme.has(radios.from(link)))
                     .forEach(link -> eased.set(radios.spot(radios.from(link))));
         }
         boolean reroutes = random.nextInt(4) == 0;
@@ -139,19 +139,19 @@ public final class Annealing {
         for (int target = 0; target < brief.targetCount(); target++) {
             rebuilder.release(target, doomed);
         }
-        sold.stream().forEach(gone -> draft.put(gone, draft.least(gone)));
+        sold.stream().forEach(gone -> scheme.put(gone, scheme.least(gone)));
         eased.stream().forEach(rebuilder::review);
         if (opened != Site.EMPTY) {
-            draft.put(brief.option(opened).spot(), opened);
+            scheme.put(brief.option(opened).spot(), opened);
             rebuilder.review(brief.option(opened).spot());
         }
     }
 
     /** Beside a target that is unwatched, if one is; else at something that was bought. */
     private int centre() {
-        if (draft.unwatched() > 0) {
+        if (scheme.unwatched() > 0) {
             int[] lacking = IntStream.range(0, brief.targetCount())
-                    .filter(target -> draft.lacking(target) != 0)
+                    .filter(target -> scheme.lacking(target) != 0)
                     .toArray();
             IntStream.range(0, MOST_RETRIED).forEach(any -> rebuilder.retry(oneOf(lacking)));
             int[] watchers = brief.watchers(oneOf(lacking));
@@ -159,9 +159,9 @@ public final class Annealing {
                 return brief.option(oneOf(watchers)).spot();
             }
         }
-        int spot = random.nextInt(draft.choice().length);
-        for (int tries = 0; tries < draft.choice().length && !isBought(spot); tries++) {
-            spot = random.nextInt(draft.choice().length);
+        int spot = random.nextInt(scheme.choice().length);
+        for (int tries = 0; tries < scheme.choice().length && !isBought(spot); tries++) {
+            spot = random.nextInt(scheme.choice().length);
         }
         return spot;
     }

@@ -12,16 +12,16 @@ final class AskingPrices {
     private static final double MOST_BLUR = 1.2;
 
     private final Brief brief;
-    private final Draft draft;
+    private final Scheme scheme;
     private final double usual;
     private final double[] blur = new double[1021];
     private int shift;
     private double strength;
     private double sharing = 1;
 
-    AskingPrices(Brief brief, Draft draft, SplittableRandom random) {
+    AskingPrices(Brief brief, Scheme scheme, SplittableRandom random) {
         this.brief = brief;
-        this.draft = draft;
+        this.scheme = scheme;
         usual = IntStream.range(0, brief.targetCount())
                 .mapToObj(target -> Arrays.stream(brief.watchers(target)))
                 .map(this::cheapest)
@@ -45,17 +45,17 @@ final class AskingPrices {
     /** What an option costs more than what its spot has. */
     double toBuy(int option) {
         Option bought = brief.option(option);
-        return Math.max(0, bought.cost() - draft.price(bought.spot()))
+        return Math.max(0, bought.cost() - scheme.price(bought.spot()))
                 * (1 + strength * blur[(int) ((option + 1L) * shift % blur.length)]);
     }
 
     /** The same, shared among the unwatched targets that it could take. */
     double asWatcher(int option) {
         Option bought = brief.option(option);
-        double room = Math.max(0, draft.room(option));
+        double room = Math.max(0, scheme.room(option));
         double served = 0;
         for (int target : bought.covers()) {
-            double share = Long.bitCount(draft.lacking(target)) / (double) Draft.TURNS;
+            double share = Long.bitCount(scheme.lacking(target)) / (double) Scheme.TURNS;
             double bits = share * brief.rate(target);
             double watts = brief.watching(option, bits, 0)
                     + bits * brief.site().radios().leastSend(bought.radio());

@@ -6,24 +6,24 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.topology.internal.IntList;
 
-/** How many links each radio is from the base stations of a draft, if all that may be bought were there. */
+/** How many links each radio is from the base stations of a scheme, if all that may be bought were there. */
 final class Hops {
     static final int FAR = Integer.MAX_VALUE;
 
     private final Brief brief;
-    private final Radios radios;
-    private final Draft draft;
+    private final RadioGraph radios;
+    private final Scheme scheme;
     private final int[] bases;
     private final int[] hops;
     private final BitSet counted = new BitSet();
 
-    Hops(Brief brief, Draft draft) {
+    Hops(Brief brief, Scheme scheme) {
         this.brief = brief;
-        this.draft = draft;
+        this.scheme = scheme;
         radios = brief.site().radios();
         bases = IntStream.range(0, radios.count())
                 .filter(radio -> radios.isBase(radio) && brief.ofRadio(radio).length > 0)
@@ -38,13 +38,13 @@ final class Hops {
 
     /** Counts again if the base stations have changed. */
     void update() {
-        if (counted.stream().anyMatch(base -> !draft.has(base))) {
+        if (counted.stream().anyMatch(base -> !scheme.has(base))) {
             counted.clear();
             Arrays.fill(hops, FAR);
         }
         IntList queue = new IntList();
         for (int base : bases) {
-            if (draft.has(base) && !counted.get(base)) {
+            if (scheme.has(base) && !counted.get(base)) {
                 counted.set(base);
                 hops[base] = 0;
                 queue.add(base);
@@ -78,13 +78,13 @@ final class Hops {
         update();
         for (int option : cheapestFirst) {
             Option base = brief.option(option);
-            if (draft.choice()[base.spot()] == Site.EMPTY
+            if (scheme.choice()[base.spot()] == Site.EMPTY
                     && Arrays.stream(radios.in(base.radio()))
                                     .map(link -> hops[radios.from(link)])
                                     .max()
                                     .orElse(0)
                             > within) {
-                draft.put(base.spot(), option);
+                scheme.put(base.spot(), option);
                 bought.add(base.spot());
                 update();
             }

@@ -12,17 +12,17 @@ import org.longwatch.design.internal.search.WayFinder.Errand;
 import org.longwatch.design.internal.search.WayFinder.Way;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.model.Survival;
 
-/** Takes duties out of a draft, and makes it whole again: it buys what they need, and sells what they have left. */
+/** Takes duties out of a scheme, and makes it whole again: it buys what they need, and sells what they have left. */
 final class Rebuilder {
     private static final int ROUNDS_OF_STANDBY = 12;
 
     private final Brief brief;
-    private final Radios radios;
-    private final Draft draft;
+    private final RadioGraph radios;
+    private final Scheme scheme;
     private final Hops hops;
     private final WayFinder finder;
     private final Standby standby;
@@ -31,22 +31,22 @@ final class Rebuilder {
     private final BitSet touched = new BitSet();
     private final BitSet toWatch = new BitSet();
 
-    Rebuilder(Brief brief, Draft draft, AskingPrices prices, SplittableRandom random, BooleanSupplier isOver) {
+    Rebuilder(Brief brief, Scheme scheme, AskingPrices prices, SplittableRandom random, BooleanSupplier isOver) {
         this.brief = brief;
-        this.draft = draft;
+        this.scheme = scheme;
         this.random = random;
         this.isOver = isOver;
         radios = brief.site().radios();
-        hops = new Hops(brief, draft);
-        finder = new WayFinder(brief, draft, prices, hops);
-        standby = new Standby(brief, draft);
+        hops = new Hops(brief, scheme);
+        finder = new WayFinder(brief, scheme, prices, hops);
+        standby = new Standby(brief, scheme);
     }
 
     /** Takes out the stretches of a target that fail a test. They are watched again by the next rebuilding. */
     void release(int target, Predicate<Stretch> doomed) {
-        for (Stretch stretch : draft.ofTarget(target)) {
+        for (Stretch stretch : scheme.ofTarget(target)) {
             if (doomed.test(stretch)) {
-                draft.remove(stretch);
+                scheme.remove(stretch);
                 toWatch.set(target);
                 touched.set(stretch.spot());
                 for (int link : stretch.path()) {
@@ -56,7 +56,7 @@ final class Rebuilder {
         }
     }
 
-    /** Readies an empty draft for its first rebuilding. False if that bought one base station at most. */
+    /** Readies an empty scheme for its first rebuilding. False if that bought one base station at most. */
     boolean start(int hopsToBase) {
         int[] bases = hops.spreadBases(hopsToBase);
         Arrays.stream(bases).forEach(touched::set);
@@ -80,17 +80,17 @@ final class Rebuilder {
         sell(true);
         int gaps = addStandby();
         if (brief.site().isStock()) {
-            int[] stock = radios.stockLinks(draft::has);
+            int[] stock = radios.stockLinks(scheme::has);
             IntPredicate isStock = link -> stock[radios.from(link)] == link;
             for (int target = 0; target < brief.targetCount(); target++) {
                 release(target, stretch -> !Arrays.stream(stretch.path()).allMatch(isStock));
             }
             // Another node would move the routes again.
-            watchAll(isStock, option -> draft.has(brief.option(option).radio()));
+            watchAll(isStock, option -> scheme.has(brief.option(option).radio()));
             sell(false);
             gaps = standby.gaps().size();
         }
-        return draft.unwatched() + (long) Draft.TURNS * gaps;
+        return scheme.unwatched() + (long) Scheme.TURNS * gaps;
     }
 
     private void watchAll(IntPredicate link, IntPredicate purchase) {
@@ -107,9 +107,13 @@ final class Rebuilder {
         for (int at = 0; at < order.length && !isOver.getAsBoolean(); at++) {
             int target = (int) order[at];
             boolean grew = true;
-            while (grew && draft.lacking(target) != 0) {
+            while (grew && scheme.lacking(target) != 0) {
                 Errand errand = new Errand(
-                        target, brief.rate(target) / Draft.TURNS, option -> turns(option, target) != 0, link, purchase);
+                        target,
+                        brief.rate(target) / Scheme.TURNS,
+                        option -> turns(option, target) != 0,
+                        link,
+                        purchase);
                 grew = finder.find(errand)
                         .filter(this::buy)
                         .filter(way -> watch(target, way))
@@ -121,7 +125,7 @@ final class Rebuilder {
     private long watchersThere(int target) {
         long count = 0;
         for (int option : brief.watchers(target)) {
-            count += draft.choice()[brief.option(option).spot()] == option ? 1 : 0;
+            count += scheme.choice()[brief.option(option).spot()] == option ? 1 : 0;
         }
         return count;
     }
@@ -129,13 +133,13 @@ final class Rebuilder {
     /** The turns in which an option could watch a target; only those in which it is awake, if it cannot afford more. */
     private long turns(int option, int target) {
         Option watcher = brief.option(option);
-        long turns = draft.lacking(target) & draft.freeTurns(option, target);
-        double bits = brief.rate(target) / Draft.TURNS;
+        long turns = scheme.lacking(target) & scheme.freeTurns(option, target);
+        double bits = brief.rate(target) / Scheme.TURNS;
         return watcher.awake() > 0
-                        && draft.room(option)
-                                < brief.watching(option, bits, 1.0 / Draft.TURNS)
+                        && scheme.room(option)
+                                < brief.watching(option, bits, 1.0 / Scheme.TURNS)
                                         + bits * radios.leastSend(watcher.radio())
-                ? turns & draft.awake(watcher.spot())
+                ? turns & scheme.awake(watcher.spot())
                 : turns;
     }
 
@@ -144,14 +148,14 @@ final class Rebuilder {
         int[] options = way.options();
         for (int at = 0; at < options.length; at++) {
             int spot = brief.option(options[at]).spot();
-            if (draft.choice()[spot] != options[at]) {
+            if (scheme.choice()[spot] != options[at]) {
                 if (Arrays.stream(options)
                                 .filter(other -> brief.option(other).spot() == spot)
                                 .count()
                         > 1) {
                     return false;
                 }
-                draft.put(spot, options[at]);
+                scheme.put(spot, options[at]);
                 touched.set(spot);
             }
         }
@@ -162,19 +166,19 @@ final class Rebuilder {
     private boolean watch(int target, Way way) {
         int watcher = way.options()[0];
         int spot = brief.option(watcher).spot();
-        double bits = brief.rate(target) / Draft.TURNS;
+        double bits = brief.rate(target) / Scheme.TURNS;
         int[] links = way.links();
-        double most = Draft.TURNS;
+        double most = Scheme.TURNS;
         for (int at = 1; at < links.length; at++) {
             double watts = bits * (radios.receive(links[at - 1]) + radios.send(links[at]));
-            most = watts > 0 ? Math.min(most, draft.room(way.options()[at]) / watts) : most;
+            most = watts > 0 ? Math.min(most, scheme.room(way.options()[at]) / watts) : most;
         }
         long free = turns(watcher, target);
-        double room = draft.room(watcher);
+        double room = scheme.room(watcher);
         long taken = 0;
-        for (long some : new long[] {free & draft.awake(spot), free & ~draft.awake(spot)}) {
+        for (long some : new long[] {free & scheme.awake(spot), free & ~scheme.awake(spot)}) {
             double watts = bits * radios.send(links[0])
-                    + brief.watching(watcher, bits, (some & draft.awake(spot)) == 0 ? 1.0 / Draft.TURNS : 0);
+                    + brief.watching(watcher, bits, (some & scheme.awake(spot)) == 0 ? 1.0 / Scheme.TURNS : 0);
             for (long left = some; left != 0 && room >= watts && most >= 1; left &= left - 1) {
                 taken |= Long.lowestOneBit(left);
                 room -= watts;
@@ -182,7 +186,7 @@ final class Rebuilder {
             }
         }
         if (taken != 0) {
-            draft.add(new Stretch(target, spot, taken, links));
+            scheme.add(new Stretch(target, spot, taken, links));
         }
         return taken != 0;
     }
@@ -190,16 +194,16 @@ final class Rebuilder {
     /** Gives each spot that has changed the cheapest option that carries its duties. */
     private void sell(boolean mayRemove) {
         for (int spot = touched.nextSetBit(0); spot >= 0; spot = touched.nextSetBit(spot + 1)) {
-            int now = draft.choice()[spot];
-            if (mayRemove && draft.isIdle(spot)) {
-                draft.put(spot, draft.least(spot));
+            int now = scheme.choice()[spot];
+            if (mayRemove && scheme.isIdle(spot)) {
+                scheme.put(spot, scheme.least(spot));
             } else if (now != Site.EMPTY) {
                 for (int option : brief.ofRadio(brief.option(now).radio())) {
-                    if (brief.option(option).cost() < draft.price(spot)
-                            && draft.room(option) >= 0
-                            && draft.suits(option)
+                    if (brief.option(option).cost() < scheme.price(spot)
+                            && scheme.room(option) >= 0
+                            && scheme.suits(option)
                             && (mayRemove || brief.survive() == Survival.NOTHING || keepsSight(option))) {
-                        draft.put(spot, option);
+                        scheme.put(spot, option);
                     }
                 }
             }
@@ -211,7 +215,7 @@ final class Rebuilder {
     private int addStandby() {
         List<Gap> gaps = standby.gaps();
         for (int round = 0; round < ROUNDS_OF_STANDBY && !gaps.isEmpty(); round++) {
-            int[] before = draft.choice().clone();
+            int[] before = scheme.choice().clone();
             int first = random.nextInt(gaps.size());
             for (int at = 0; at < gaps.size() && !isOver.getAsBoolean(); at++) {
                 Gap gap = gaps.get((first + at) % gaps.size());
@@ -223,7 +227,7 @@ final class Rebuilder {
                                 this::keepsSight))
                         .ifPresent(this::buy);
             }
-            if (Arrays.equals(before, draft.choice())) {
+            if (Arrays.equals(before, scheme.choice())) {
                 break;
             }
             gaps = standby.gaps();
@@ -233,7 +237,7 @@ final class Rebuilder {
 
     /** Whether an option can stand by for all that the one at its spot can. */
     private boolean keepsSight(int option) {
-        int now = draft.choice()[brief.option(option).spot()];
+        int now = scheme.choice()[brief.option(option).spot()];
         return now == Site.EMPTY || brief.option(option).seesAllOf(brief.option(now));
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.model.Survival;
 import org.longwatch.topology.internal.Adjacency;
@@ -18,13 +18,13 @@ import org.longwatch.topology.internal.IntList;
 import org.longwatch.topology.internal.paths.Dominators;
 
 /**
- * Finds the losses that a draft is not known to survive. It starts from the watches of the first turn, and hands each
+ * Finds the losses that a scheme is not known to survive. It starts from the watches of the first turn, and hands each
  * that a loss cuts off to a sensor with room for it. That never shuffles other watches, so it errs on the safe side.
  */
 final class Standby {
     private final Brief brief;
-    private final Radios radios;
-    private final Draft draft;
+    private final RadioGraph radios;
+    private final Scheme scheme;
     private final int[] vertex;
     private int[] spots;
     private int[] dominator;
@@ -38,9 +38,9 @@ final class Standby {
      */
     record Gap(int lost, int target, IntPredicate watcher) {}
 
-    Standby(Brief brief, Draft draft) {
+    Standby(Brief brief, Scheme scheme) {
         this.brief = brief;
-        this.draft = draft;
+        this.scheme = scheme;
         radios = brief.site().radios();
         vertex = new int[brief.site().spotCount()];
     }
@@ -53,7 +53,7 @@ final class Standby {
         List<Gap> gaps = new ArrayList<>();
         Map<Long, IntList> takenOver = new HashMap<>();
         for (int spot : spots) {
-            for (Stretch stretch : draft.ofSpot(spot)) {
+            for (Stretch stretch : scheme.ofSpot(spot)) {
                 int target = stretch.target();
                 int first = brief.site().owner()[target] == spot ? dominator[vertex[spot]] : vertex[spot];
                 for (int at = first; at >= 0 && (stretch.turns() & 1) != 0; at = dominator[at]) {
@@ -76,7 +76,7 @@ final class Standby {
                 return true;
             }
             int[] targets = IntStream.concat(
-                            Arrays.stream(draft.ofSpot(watcher.spot()))
+                            Arrays.stream(scheme.ofSpot(watcher.spot()))
                                     .filter(stretch -> (stretch.turns() & 1) != 0)
                                     .mapToInt(Stretch::target),
                             Arrays.stream(takenOver
@@ -89,7 +89,7 @@ final class Standby {
         };
         for (int option : brief.watchers(target)) {
             int spot = brief.option(option).spot();
-            if (draft.choice()[spot] == option && reachesBaseWithout(spot, lost) && hasRoom.test(option)) {
+            if (scheme.choice()[spot] == option && reachesBaseWithout(spot, lost) && hasRoom.test(option)) {
                 takenOver.computeIfAbsent(key(lost, spot), any -> new IntList()).add(target);
                 return Optional.empty();
             }
@@ -113,7 +113,7 @@ final class Standby {
     /** Base stations count as sensors with a link to one root, so that they can dominate too. */
     private void findDominators() {
         spots = IntStream.range(0, vertex.length)
-                .filter(spot -> draft.choice()[spot] != Site.EMPTY)
+                .filter(spot -> scheme.choice()[spot] != Site.EMPTY)
                 .toArray();
         IntStream.range(0, spots.length).forEach(at -> vertex[spots[at]] = at);
         IntList from = new IntList();
@@ -123,9 +123,9 @@ final class Standby {
             if (radios.isBase(radio)) {
                 from.add(at);
                 to.add(spots.length);
-            } else if (brief.option(draft.choice()[spots[at]]).energy() > 0) {
+            } else if (brief.option(scheme.choice()[spots[at]]).energy() > 0) {
                 for (int link : radios.out(radio)) {
-                    if (draft.has(radios.to(link))) {
+                    if (scheme.has(radios.to(link))) {
                         from.add(at);
                         to.add(vertex[radios.spot(radios.to(link))]);
                     }
@@ -148,6 +148,6 @@ final class Standby {
     }
 
     private int radio(int spot) {
-        return brief.option(draft.choice()[spot]).radio();
+        return brief.option(scheme.choice()[spot]).radio();
     }
 }

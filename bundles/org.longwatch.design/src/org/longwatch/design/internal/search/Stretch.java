@@ -1,7 +1,7 @@
 package org.longwatch.design.internal.search;
 
 /**
- * A watch in some of a {@link Draft}'s turns, and the way that its data takes.
+ * A watch in some of a {@link Scheme}'s turns, and the way that its data takes.
  *
  * @param spot the watcher's
  * @param turns a bit for each turn
@@ -10,6 +10,6 @@ package org.longwatch.design.internal.search;
 record Stretch(int target, int spot, long turns, int[] path) {
 
     double share() {
-        return Long.bitCount(turns) / (double) Draft.TURNS;
+        return Long.bitCount(turns) / (double) Scheme.TURNS;
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.topology.internal.paths.NodeHeap;
 
@@ -23,8 +23,8 @@ final class WayFinder {
     private static final double HOP_AHEAD = 0.02;
 
     private final Brief brief;
-    private final Radios radios;
-    private final Draft draft;
+    private final RadioGraph radios;
+    private final Scheme scheme;
     private final AskingPrices prices;
     private final Hops hops;
     private final NodeHeap heap;
@@ -55,10 +55,10 @@ final class WayFinder {
      */
     record Way(int[] options, int[] links) {}
 
-    WayFinder(Brief brief, Draft draft, AskingPrices prices, Hops hops) {
+    WayFinder(Brief brief, Scheme scheme, AskingPrices prices, Hops hops) {
         this.hops = hops;
         this.brief = brief;
-        this.draft = draft;
+        this.scheme = scheme;
         this.prices = prices;
         radios = brief.site().radios();
         heap = new NodeHeap(radios.count());
@@ -89,9 +89,9 @@ final class WayFinder {
             if (radios.isBase(radio)) {
                 return Optional.of(wayTo(radio));
             }
-            double room = draft.room(option[radio]) - watts[radio];
+            double room = scheme.room(option[radio]) - watts[radio];
             for (int link : radios.out(radio)) {
-                if ((buying || draft.has(radios.to(link))) && errand.link().test(link)) {
+                if ((buying || scheme.has(radios.to(link))) && errand.link().test(link)) {
                     follow(link, room, buying);
                 }
             }
@@ -101,12 +101,12 @@ final class WayFinder {
 
     private void start(int watcher, boolean buying) {
         Option candidate = brief.option(watcher);
-        boolean isThere = draft.choice()[candidate.spot()] == watcher;
-        if (!isThere && !(buying && errand.purchase().test(watcher) && draft.suits(watcher))) {
+        boolean isThere = scheme.choice()[candidate.spot()] == watcher;
+        if (!isThere && !(buying && errand.purchase().test(watcher) && scheme.suits(watcher))) {
             return;
         }
         double sensing = brief.watching(watcher, errand.bits(), 0);
-        double room = draft.room(watcher);
+        double room = scheme.room(watcher);
         if (room >= sensing + errand.bits() * radios.leastSend(candidate.radio())
                 && errand.watcher().test(watcher)) {
             double price = isThere ? 0 : prices.asWatcher(watcher);
@@ -131,8 +131,8 @@ final class WayFinder {
         }
         double receiving = errand.bits() * radios.receive(link);
         double relaying = receiving + errand.bits() * radios.leastSend(to);
-        int there = draft.has(to) ? draft.choice()[radios.spot(to)] : Site.EMPTY;
-        if (there != Site.EMPTY && draft.room(there) >= relaying) {
+        int there = scheme.has(to) ? scheme.choice()[radios.spot(to)] : Site.EMPTY;
+        if (there != Site.EMPTY && scheme.room(there) >= relaying) {
             reach(to, cost, there, receiving, link);
         } else if (buying) {
             int bought = cheapest(to, relaying, any -> true);
@@ -155,9 +155,9 @@ final class WayFinder {
 
     private int cheapest(int radio, double needed, IntPredicate wanted) {
         for (int other : brief.ofRadio(radio)) {
-            if (draft.room(other) >= needed
+            if (scheme.room(other) >= needed
                     && errand.purchase().test(other)
-                    && draft.suits(other)
+                    && scheme.suits(other)
                     && wanted.test(other)) {
                 return other;
             }
@@ -167,7 +167,7 @@ final class WayFinder {
 
     /** By the share of a node's room that the whole watch would take. */
     private double crowding(double needed, double room) {
-        double whole = needed * Draft.TURNS;
+        double whole = needed * Scheme.TURNS;
         return whole == 0 ? 0 : CROWDING * prices.usual() * whole / (whole + Math.max(0, room));
     }
 
@@ -193,7 +193,7 @@ final class WayFinder {
         for (int radio = base; length > 0; radio = radios.from(linkIn[radio])) {
             int link = linkIn[radio];
             int from = radios.from(link);
-            boolean fits = errand.bits() * radios.send(link) <= draft.room(option[from]) - watts[from];
+            boolean fits = errand.bits() * radios.send(link) <= scheme.room(option[from]) - watts[from];
             way.links()[--length] = link;
             way.options()[length] = fits ? option[from] : sender(link);
         }

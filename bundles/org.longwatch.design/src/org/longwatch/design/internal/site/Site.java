@@ -22,7 +22,7 @@ public record Site(
         String[] id,
         int[] asItIs,
         Option[] options,
-        Radios radios,
+        RadioGraph radios,
         Targets targets,
         int[] owner,
         boolean isStock,

@@ -45,15 +45,15 @@ final class SiteReader {
     private final Outfit outfit;
     private final Map<String, Sensor> existing;
     private final Map<String, Integer> spots = new LinkedHashMap<>();
-    private final Radios.Builder radios;
-    private final List<Function<Radios, Option>> found = new ArrayList<>();
+    private final RadioGraph.Builder radios;
+    private final List<Function<RadioGraph, Option>> found = new ArrayList<>();
 
     SiteReader(Network request, List<Place> places) {
         this.request = request;
         this.places = places;
         outfit = new Outfit(request);
         existing = Parts.byId(request.getSensors());
-        radios = new Radios.Builder(request, outfit.with(List.of()));
+        radios = new RadioGraph.Builder(request, outfit.with(List.of()));
     }
 
     Site read() {
@@ -68,7 +68,7 @@ final class SiteReader {
                 add(offers, "With the part " + Words.quote(part.getId()) + ", ");
             }
         }
-        Radios links = radios.build();
+        RadioGraph links = radios.build();
         Option[] options = found.stream().map(option -> option.apply(links)).toArray(Option[]::new);
         int[] asItIs = new int[spots.size()];
         Arrays.fill(asItIs, Site.EMPTY);

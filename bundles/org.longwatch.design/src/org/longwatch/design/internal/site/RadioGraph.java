@@ -28,7 +28,7 @@ import org.longwatch.topology.internal.Topology;
  * The links between all that may be installed. Parts that differ only in their battery or their sensing share one
  * <em>radio</em> at a place, so three parts do not make nine times the links.
  */
-public final class Radios {
+public final class RadioGraph {
     private final Topology topology;
     private final int[] spot;
     private final int[][] out;
@@ -79,7 +79,7 @@ public final class Radios {
             });
         }
 
-        Radios build() {
+        RadioGraph build() {
             for (Link link : listed) {
                 for (String from : ofSpot.getOrDefault(link.getFrom(), List.of())) {
                     for (String to : ofSpot.getOrDefault(link.getTo(), List.of())) {
@@ -94,13 +94,13 @@ public final class Radios {
                     all,
                     why -> new RefusedException(
                             "With a node in every place: " + Words.uncapital(why) + " Or give fewer places."));
-            return new Radios(
+            return new RadioGraph(
                     topology,
                     Arrays.stream(topology.nodes().id()).mapToInt(spots::get).toArray());
         }
     }
 
-    private Radios(Topology topology, int[] spot) {
+    private RadioGraph(Topology topology, int[] spot) {
         this.topology = topology;
         this.spot = spot;
         Links links = topology.links();

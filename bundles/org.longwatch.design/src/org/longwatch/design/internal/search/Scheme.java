@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.longwatch.design.internal.site.Brief;
 import org.longwatch.design.internal.site.Option;
-import org.longwatch.design.internal.site.Radios;
+import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.model.Proof;
 
@@ -12,17 +12,17 @@ import org.longwatch.model.Proof;
  * A choice of parts, with a schedule that shows that they last. The life is cut into equal turns, and each watch takes
  * some of them. So k, h, watch power and steering are all kept exactly, with no solver.
  */
-final class Draft {
+final class Scheme {
     /** It divides evenly among two to six sensors, and fits in a long. */
     static final int TURNS = 60;
 
     private static final long ALWAYS = (1L << TURNS) - 1;
     private static final Stretch[] NONE = {};
-    /** Keeps a draft clear of the tolerance on the life, which is the planner's to use. */
+    /** Keeps a scheme clear of the tolerance on the life, which is the planner's to use. */
     private static final double MARGIN = 1 - 0.99 * Proof.OPTIMAL_GAP;
 
     private final Brief brief;
-    private final Radios radios;
+    private final RadioGraph radios;
     private final int[] choice;
     private final int[] radio;
     private final int[] uses;
@@ -35,7 +35,7 @@ final class Draft {
     private long unwatched;
 
     /** Has what is there, upgraded where it would not last by itself, and watches nothing. */
-    Draft(Brief brief) {
+    Scheme(Brief brief) {
         this.brief = brief;
         radios = brief.site().radios();
         int spots = brief.site().spotCount();
@@ -55,7 +55,7 @@ final class Draft {
                 TURNS * IntStream.range(0, ofTarget.length).mapToLong(brief::h).sum();
     }
 
-    void become(Draft other) {
+    void become(Scheme other) {
         System.arraycopy(other.choice, 0, choice, 0, choice.length);
         System.arraycopy(other.radio, 0, radio, 0, choice.length);
         System.arraycopy(other.uses, 0, uses, 0, choice.length);
