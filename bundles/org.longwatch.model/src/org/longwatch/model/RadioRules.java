@@ -30,10 +30,7 @@ record RadioRules(Breaches breaches) {
                         network.getTargets(),
                         network.getLinks(),
                         network.getWalls(),
-                        Stream.ofNullable(network.getDesign())
-                                .flatMap(design -> design.getParts().stream())
-                                .map(part -> part.getSensor() != null ? part.getSensor() : part.getBaseStation())
-                                .toList())
+                        Devices.ofParts(network).toList())
                 .flatMap(List::stream)
                 .filter(Objects::nonNull)
                 .map(EObject.class::cast);

@@ -26,7 +26,7 @@ public final class NewNodes {
 
     public NewNodes(Network network) {
         amounts = new Amounts(network);
-        ids = new FreeIds(Parts.radios(network));
+        ids = new FreeIds(Parts.radiosAndPlaces(network));
     }
 
     /** The stem, or the stem with the first number that no sensor or base station has. It is taken from then on. */

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.longwatch.cli.internal.JsonOutput;
+import org.longwatch.cli.internal.Prose;
 import org.longwatch.cli.internal.Summaries;
 import org.longwatch.design.Proposal;
 import org.longwatch.design.Quote;
@@ -36,20 +37,35 @@ record CostOfLife(List<Quote> quotes) {
             before = design;
         }
         return "Cost against life. Where \"at least\" equals the cost, that is proven cheapest.\n"
-                + Summaries.table(rows);
+                + Summaries.table(rows)
+                + longest()
+                        .map(quote -> "\n\nOf the design for " + Durations.human(quote.life()) + ":\n"
+                                + Prose.text(quote.proposal().orElseThrow().explanation()))
+                        .orElse("");
+    }
+
+    /** Its warnings, such as that cells do not keep so long, are the gravest. */
+    private Optional<Quote> longest() {
+        return quotes.stream().filter(quote -> quote.proposal().isPresent()).reduce((shorter, longer) -> longer);
     }
 
     List<Map<String, Object>> fields() {
         return quotes.stream()
                 .map(quote -> JsonOutput.object(
-                        "life", quote.life(),
+                        "life",
+                        quote.life(),
                         "possible",
-                                Double.isInfinite(quote.lowerBound())
-                                        ? Optional.of(false)
-                                        : quote.proposal().map(any -> true),
-                        "cost", quote.proposal().map(Proposal::cost),
-                        "lowerBound", quote.lowerBound(),
-                        "lifetime", quote.proposal().map(Proposal::lifetime)))
+                        Double.isInfinite(quote.lowerBound())
+                                ? Optional.of(false)
+                                : quote.proposal().map(any -> true),
+                        "cost",
+                        quote.proposal().map(Proposal::cost),
+                        "lowerBound",
+                        quote.lowerBound(),
+                        "lifetime",
+                        quote.proposal().map(Proposal::lifetime),
+                        "explanation",
+                        quote.proposal().map(found -> Prose.fields(found.explanation()))))
                 .toList();
     }
 

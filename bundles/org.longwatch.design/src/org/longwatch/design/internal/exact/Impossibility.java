@@ -31,7 +31,7 @@ public final class Impossibility {
         return Stream.of(ids)
                 .filter(some -> !some.isEmpty())
                 .map(some -> Finding.of(
-                                "No upgrade lets " + Words.named("sensor", some) + " stay on and take its own readings"
+                                "No upgrade lets " + Words.named("sensor", some) + " stay on and report"
                                         + (brief.life() > 0 ? " for that long." : "."),
                                 some)
                         .as(Finding.Kind.FLAT_BATTERY))

@@ -73,7 +73,7 @@ public record Proposer(
         findings.addAll(DesignWords.ofBound(cost, bound, site));
         List<Explanation.Section> sections = Stream.of(
                         new Explanation.Section("Proof", findings),
-                        new Explanation.Section("Losses", losses.findings()),
+                        new Explanation.Section("Losses", plansLosses ? losses.findings() : List.of()),
                         new Explanation.Section("Places", places.stream().toList()),
                         new Explanation.Section("Warnings", trials.warnings(design.network(), design.planned())))
                 .filter(section -> !section.findings().isEmpty())

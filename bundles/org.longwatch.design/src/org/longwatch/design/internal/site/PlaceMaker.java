@@ -48,8 +48,7 @@ public final class PlaceMaker {
     public PlaceMaker(Network network, Request request) {
         this.network = network;
         places = new ArrayList<>(Parts.places(network));
-        ids = new FreeIds(
-                Stream.concat(Parts.radios(network).stream(), places.stream()).toList());
+        ids = new FreeIds(Parts.radiosAndPlaces(network));
         for (Wall wall : network.getWalls()) {
             for (int end = 1; end < wall.getPoints().size(); end++) {
                 walls.add(new Spot[] {

@@ -19,6 +19,7 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Place;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.internal.settings.Setting;
@@ -68,7 +69,7 @@ public final class Edits {
         return copy;
     }
 
-    /** Deletes nodes, walls, coverage and links. A sensor takes its readings with it. */
+    /** Deletes nodes, walls, coverage and links. A sensor takes its readings with it, and its upgrade. */
     public static Edit delete(Collection<? extends EObject> objects) {
         return new Edit("Delete", network -> {
             Set<EObject> doomed = new Readings(network).addedTo(objects);
@@ -77,6 +78,7 @@ public final class Edits {
             Set<String> targets = lostIds(network.getTargets(), doomed);
             Stream.of(network.getSensors(), network.getBaseStations(), network.getTargets(), network.getWalls())
                     .forEach(list -> Parts.removeIf(list, doomed::contains));
+            Parts.removeIf(Parts.places(network), place -> sensors.contains(place.getId()));
             Parts.removeIf(
                     network.getCoverage(),
                     pair -> doomed.contains(pair)
@@ -134,7 +136,11 @@ public final class Edits {
         if (id.isEmpty()) {
             throw new IllegalArgumentException("A node needs an id.");
         }
-        if (peers.stream().anyMatch(peer -> peer != node && id.equals(peer.getId()))) {
+        if ((node instanceof Target ? peers : Parts.radiosAndPlaces(network))
+                .stream()
+                        .anyMatch(peer -> peer != node
+                                && id.equals(peer.getId())
+                                && !(peer instanceof Place && id.equals(node.getId())))) {
             throw new IllegalArgumentException("The id '" + id + "' is taken.");
         }
         Set<String> old = lostIds(peers, Set.of(node));
@@ -146,6 +152,7 @@ public final class Edits {
             follow.accept(network.getCoverage(), Literals.COVERAGE__TARGET);
         } else {
             follow.accept(network.getTargets(), Literals.TARGET__SENSOR);
+            follow.accept(Parts.places(network), Literals.NODE__ID);
             follow.accept(network.getCoverage(), Literals.COVERAGE__SENSOR);
             follow.accept(network.getLinks(), Literals.LINK__FROM);
             follow.accept(network.getLinks(), Literals.LINK__TO);

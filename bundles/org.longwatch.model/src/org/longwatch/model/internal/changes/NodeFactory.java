@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.BaseStation;
@@ -40,7 +41,8 @@ public final class NodeFactory {
 
     public NodeFactory(Network network) {
         this.network = network;
-        ids = new FreeIds(Parts.drawn(network));
+        ids = new FreeIds(Stream.concat(Parts.drawn(network).stream(), Parts.places(network).stream())
+                .toList());
         targetIds = new FreeIds(network.getTargets());
         onlyReadings = new Readings(network).areAll();
     }

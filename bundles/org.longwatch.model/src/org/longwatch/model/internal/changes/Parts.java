@@ -54,6 +54,13 @@ public final class Parts {
         return network.getDesign() == null ? List.of() : network.getDesign().getPlaces();
     }
 
+    /** The radios, and then the places, whose ids no new node should take. */
+    public static List<Node> radiosAndPlaces(Network network) {
+        List<Node> all = radios(network);
+        all.addAll(places(network));
+        return all;
+    }
+
     public static boolean takes(Place place, Part part) {
         return !place.isSetParts()
                 || place.getParts().stream().anyMatch(name -> name.getId().equals(part.getId()));

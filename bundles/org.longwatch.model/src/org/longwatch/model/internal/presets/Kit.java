@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.longwatch.model.BaseStation;
 import org.longwatch.model.Device;
 import org.longwatch.model.DevicePreset;
 import org.longwatch.model.ListeningPreset;
@@ -20,7 +18,6 @@ import org.longwatch.model.Presets;
 import org.longwatch.model.ProtocolPreset;
 import org.longwatch.model.Radio;
 import org.longwatch.model.SensingPreset;
-import org.longwatch.model.Sensor;
 import org.longwatch.model.internal.radio.Devices;
 import org.longwatch.model.internal.radio.LoraClassA;
 import org.longwatch.model.internal.radio.Protocol;
@@ -105,10 +102,7 @@ public record Kit(Network parts, ListeningPreset way, String words) {
         Protocol.of(parts).fit(network);
         Routers.dismiss(network);
         Devices.byDefault(network)
-                .filter(old -> Stream.concat(
-                                network.getSensors().stream().map(Sensor::getDevice),
-                                network.getBaseStations().stream().map(BaseStation::getDevice))
-                        .noneMatch(old.getId()::equals))
+                .filter(old -> Devices.naming(network, old.getId()).isEmpty())
                 .ifPresent(network.getDevices()::remove);
         network.getDevices()
                 .removeIf(

@@ -2,9 +2,14 @@ package org.longwatch.model.internal.radio;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.longwatch.model.BaseStation;
 import org.longwatch.model.Device;
+import org.longwatch.model.LongwatchPackage;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.PowerLevel;
@@ -37,6 +42,32 @@ public final class Devices {
             }
         }
         return Optional.empty();
+    }
+
+    /** The sensors, base stations and parts that name a device themselves. */
+    public static List<EObject> naming(Network network, String id) {
+        return Stream.<Stream<? extends EObject>>of(
+                        network.getSensors().stream(), network.getBaseStations().stream(), ofParts(network))
+                .<EObject>flatMap(users -> users)
+                .filter(user -> id.equals(user.eGet(field(user))))
+                .toList();
+    }
+
+    /** Leaves them with the default device. */
+    static void forget(List<EObject> users) {
+        users.forEach(user -> user.eUnset(field(user)));
+    }
+
+    /** The fields of each part of a design. */
+    public static Stream<EObject> ofParts(Network network) {
+        return Stream.ofNullable(network.getDesign())
+                .flatMap(design -> design.getParts().stream())
+                .flatMap(part -> Stream.<EObject>of(part.getSensor(), part.getBaseStation()))
+                .filter(Objects::nonNull);
+    }
+
+    private static EStructuralFeature field(EObject user) {
+        return user.eClass().getEStructuralFeature(LongwatchPackage.Literals.SENSOR_SETTINGS__DEVICE.getName());
     }
 
     /** The levels that its network's radio allows, the highest first. */

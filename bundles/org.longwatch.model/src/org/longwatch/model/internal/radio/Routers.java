@@ -56,12 +56,7 @@ public final class Routers {
     /** Takes away the router of the default device, and leaves its sensors with the default. */
     public static void dismiss(Network network) {
         Devices.byDefault(network).flatMap(Routers::of).ifPresent(router -> {
-            network.getSensors().stream()
-                    .filter(sensor -> router.getId().equals(sensor.getDevice()))
-                    .forEach(sensor -> sensor.setDevice(null));
-            network.getBaseStations().stream()
-                    .filter(base -> router.getId().equals(base.getDevice()))
-                    .forEach(base -> base.setDevice(null));
+            Devices.forget(Devices.naming(network, router.getId()));
             network.getDevices().remove(router);
         });
     }

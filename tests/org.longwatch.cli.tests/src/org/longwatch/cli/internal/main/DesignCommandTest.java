@@ -227,6 +227,16 @@ class DesignCommandTest {
     }
 
     @Test
+    void aPriceListOutlivesAChangeOfHardware() throws IOException {
+        desk.write("prices.csv", "cc2650, cr2032, 20|gateway, 100");
+        desk.imports("--targets @rooms.csv --parts @prices.csv" + HARDWARE).exits(0);
+        desk.run("import --like @n.json --targets @rooms.csv --device nrf52840 --listening tsch -o @other.json")
+                .exits(0);
+        assertEquals(
+                140, desk.run("design @other.json --life 1d --json").exits(0).number("cost"));
+    }
+
+    @Test
     void adviceIsRankedByLifeForTheMoney() {
         Run advice = desk.run("advise @upgrade-the-neck.json").exits(0);
         advice.prints("most life for the money first", "Single points of failure", "('longwatch design')");

@@ -18,9 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.longwatch.model.Design;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.model.internal.changes.Edits;
 import org.longwatch.model.internal.changes.Excerpt;
 import org.longwatch.model.internal.changes.Parts;
@@ -57,6 +59,26 @@ class EditsTest {
         survey.document.execute(Edits.delete(List.of(survey.sensor(0))));
         assertEquals(List.of("b sees a"), pairs());
         assertTrue(survey.network.isSetLinks());
+    }
+
+    @Test
+    void anUpgradeGoesWithItsSensor() {
+        Design design = LongwatchFactory.eINSTANCE.createDesign();
+        for (String id : List.of("a", "roof")) {
+            design.getPlaces().add(LongwatchFactory.eINSTANCE.createPlace());
+            design.getPlaces().get(design.getPlaces().size() - 1).setId(id);
+        }
+        survey.document.execute(new Edit("Ask", network -> network.setDesign(design)));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Edits.rename(survey.sensor(0), "roof").applyTo(survey.network));
+        survey.set("Id", "pump", survey.sensor(0));
+        assertEquals("pump", design.getPlaces().get(0).getId());
+        survey.document.execute(Edits.delete(List.of(survey.sensor(0))));
+        assertEquals(
+                List.of("roof"), design.getPlaces().stream().map(Node::getId).toList());
+        survey.document.history().undo();
+        assertEquals(2, design.getPlaces().size());
     }
 
     @Test

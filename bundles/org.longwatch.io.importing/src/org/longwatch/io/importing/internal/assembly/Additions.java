@@ -54,7 +54,7 @@ record Additions(Network network, List<Finding> notes) {
     void addBase(BaseStation wanted) {
         BaseStation base = EcoreUtil.copy(wanted);
         if (base.getId() == null) {
-            base.setId(new FreeIds(Parts.radios(network)).plain("base", ""));
+            base.setId(new FreeIds(Parts.radiosAndPlaces(network)).plain("base", ""));
         }
         if (!base.isSetX() && network.getSensors().stream().anyMatch(Node::isSetX)) {
             base.setX(middle(Node::getX));

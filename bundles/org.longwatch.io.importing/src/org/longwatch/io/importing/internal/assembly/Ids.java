@@ -41,7 +41,7 @@ final class Ids {
 
     /** Of the sensors, the base stations and the places for more. */
     static Ids ofRadios(Network network) {
-        return new Ids(Stream.concat(Parts.radios(network).stream(), Parts.places(network).stream()));
+        return new Ids(Parts.radiosAndPlaces(network).stream());
     }
 
     /** Empty if no node, or more than one, could be meant. */
