@@ -1,6 +1,7 @@
 package org.longwatch.design.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -81,6 +82,20 @@ class DesignerTest {
                 cameras.items().stream()
                         .map(item -> item.heading().orElseThrow())
                         .toList());
+    }
+
+    @Test
+    void warnsOfASectorThatOnlyJustHoldsItsTargets() throws IOException {
+        Network network = Designs.read("aim-the-cameras");
+        assertFalse(Designs.words(Designs.found(Designs.ask(network, request -> request)))
+                .contains("aimed"));
+        // From the mast, north and north-east are 26.57 degrees apart.
+        network.getTargets().removeIf(target -> !target.getId().startsWith("north"));
+        network.getDesign().getPlaces().removeIf(place -> !"mast".equals(place.getId()));
+        network.getDesign().getParts().get(0).getSensor().setFieldOfView(26.6);
+        Proposal tight = Designs.found(Designs.ask(network, request -> request));
+        assertEquals(13.3, tight.items().get(0).heading().orElseThrow());
+        assertTrue(Designs.words(tight).contains("'mast' must be aimed to within half a degree"));
     }
 
     @Test

@@ -3,12 +3,15 @@ package org.longwatch.design.internal.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.longwatch.design.internal.site.Offer;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Finding;
 import org.longwatch.model.Remedy;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
+import org.longwatch.topology.internal.Obstacles;
 
 /** What is known of a design's cost and life, in words. */
 public final class DesignWords {
@@ -39,6 +42,21 @@ public final class DesignWords {
                         gap,
                         Finding.of("That bound is the weaker one of a simpler problem, in which " + Words.list(simpler)
                                 + "."));
+    }
+
+    /** A heading has decimals only where the nearest whole degree would lose a target. */
+    static Optional<Finding> ofFineAim(List<Offer> offers) {
+        return Optional.of(offers.stream()
+                        .filter(offer -> offer.aim().orElse(0) % 1 != 0)
+                        .map(offer -> offer.place().getId())
+                        .toList())
+                .filter(ids -> !ids.isEmpty())
+                .map(ids -> Finding.of(
+                                Obstacles.names(ids)
+                                        + " must be aimed to within half a degree or less. For more leeway,"
+                                        + " give the part a narrower field of view than it has.",
+                                ids)
+                        .as(Finding.Kind.WARNING));
     }
 
     public static Finding ofBudget(double budget, boolean isProven, double ceiling) {

@@ -71,11 +71,13 @@ public record Proposer(
         Losses losses = Losses.of(trials, design.planned(), lifetime, roles, design.points(), brief.survive());
         List<Finding> findings = new ArrayList<>(remarks);
         findings.addAll(DesignWords.ofBound(cost, bound, site));
+        List<Finding> warnings = new ArrayList<>(trials.warnings(design.network(), design.planned()));
+        DesignWords.ofFineAim(site.offers(design.choice())).ifPresent(warnings::add);
         List<Explanation.Section> sections = Stream.of(
                         new Explanation.Section("Proof", findings),
                         new Explanation.Section("Losses", plansLosses ? losses.findings() : List.of()),
                         new Explanation.Section("Places", places.stream().toList()),
-                        new Explanation.Section("Warnings", trials.warnings(design.network(), design.planned())))
+                        new Explanation.Section("Warnings", warnings))
                 .filter(section -> !section.findings().isEmpty())
                 .toList();
         return new Proposal(
