@@ -19,7 +19,6 @@ import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
-import org.longwatch.planner.Progress.Phase;
 
 /** Asks the planner whether a choice meets a brief. Nothing that the searches believe counts until it agrees. */
 public record Judge(Planner planner, PlanOptions options) {

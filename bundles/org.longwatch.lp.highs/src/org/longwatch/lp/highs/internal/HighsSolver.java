@@ -5,7 +5,6 @@ import org.longwatch.lp.Deadline;
 import org.longwatch.lp.IntegerProgram;
 import org.longwatch.lp.IntegerSolution;
 import org.longwatch.lp.IntegerSolver;
-import org.longwatch.lp.IntegerSolver.Follower;
 import org.longwatch.lp.LinearProgram;
 import org.longwatch.lp.LpSession;
 import org.longwatch.lp.LpSolver;
