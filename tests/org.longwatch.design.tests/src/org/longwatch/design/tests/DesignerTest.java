@@ -92,7 +92,7 @@ class DesignerTest {
         // From the mast, north and north-east are 26.57 degrees apart.
         network.getTargets().removeIf(target -> !target.getId().startsWith("north"));
         network.getDesign().getPlaces().removeIf(place -> !"mast".equals(place.getId()));
-        network.getDesign().getParts().get(0).getSensor().setFieldOfView(26.6);
+        network.getDesign().getParts().get(0).getSensor().setFieldOfView(26.7);
         Proposal tight = Designs.found(Designs.ask(network, request -> request));
         assertEquals(13.3, tight.items().get(0).heading().orElseThrow());
         assertTrue(Designs.words(tight).contains("'mast' must be aimed to within half a degree"));

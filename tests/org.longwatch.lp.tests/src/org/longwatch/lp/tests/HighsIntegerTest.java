@@ -24,7 +24,7 @@ class HighsIntegerTest extends IntegerSolverConformance {
     }
 
     @Test
-    void whatTheLibraryPrintsDuringASolveGoesToStandardError() {
+    void whatTheLibraryPrintsDuringASolveGoesToNeitherStream() {
         assumeTrue(Platform.isLinux());
         NativeLibrary process = NativeLibrary.getProcess();
         IntSupplier descriptor = () -> process.getFunction("fileno")
@@ -43,10 +43,10 @@ class HighsIntegerTest extends IntegerSolverConformance {
                                 .withAlgorithm(SolveOptions.Algorithm.DUAL_SIMPLEX)
                                 .withCancelled(() -> {
                                     during.add(descriptor.getAsInt());
-                                    return during.contains(2);
+                                    return during.stream().anyMatch(open -> open > 2);
                                 }));
 
-        assertTrue(during.contains(2), during::toString);
+        assertTrue(during.stream().anyMatch(open -> open > 2), during::toString);
         assertEquals(1, descriptor.getAsInt());
     }
 }

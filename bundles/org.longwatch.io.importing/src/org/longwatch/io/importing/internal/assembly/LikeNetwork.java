@@ -16,6 +16,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Target;
 import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.radio.Devices;
 import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 
@@ -80,6 +81,13 @@ record LikeNetwork(Network like, Network network, ImportOptions options) {
                 taken.add(copy(content, theirs, design));
             }
         }
+        // Other hardware has replaced the default device, which a part may still name.
+        like.getDevices().stream()
+                .filter(device ->
+                        Devices.named(network, String.valueOf(device.getId())).isEmpty()
+                                && !Devices.naming(network, String.valueOf(device.getId()))
+                                        .isEmpty())
+                .forEach(device -> network.getDevices().add(EcoreUtil.copy(device)));
     }
 
     private String copy(Content content) {
