@@ -47,7 +47,7 @@ public final class Request {
     /** Asks for the longest life that this much buys, in place of any required life. */
     public Request withBudget(double money) {
         return changed(copy -> {
-            copy.budget = checked("budget", money, Setting.PRICE);
+            copy.budget = checked("budget", money, Setting.PART_COST);
             copy.life = OptionalDouble.empty();
         });
     }

@@ -62,7 +62,8 @@ final class RequestOptions {
             PlanOptions search = request.options().withSolver(solver).withGap(gap);
             request = request.withOptions(timeLimit == null ? search : search.withTimeLimit(timeLimit));
             request = life == null ? request : request.withLife(life);
-            request = budget == null ? request : request.withBudget((Double) read("--budget", budget, Setting.PRICE));
+            request =
+                    budget == null ? request : request.withBudget((Double) read("--budget", budget, Setting.PART_COST));
             request = survive == null
                     ? request
                     : request.withSurvival((Survival) read("--survive", survive, Setting.SURVIVE));

@@ -278,7 +278,7 @@ public enum Setting {
     PART_ID(Spec.of(Literals.PART__ID, "Id", "Its name in places and bills.")
             .also(Literals.PART_NAME__ID)
             .required()),
-    PRICE(Spec.of(Literals.PART__COST, "Price", "In any one currency.")
+    PART_COST(Spec.of(Literals.PART__COST, "Price", "In any one currency.")
             .in(Measure.NONE, Range.MONEY)
             .required()),
     PLACE_COST(Spec.of(Literals.PLACE__COST, "Cost", "Added if any part is put there.")

@@ -49,7 +49,7 @@ record PriceList(Network network, Outfitter outfitter, OptionalDouble voltage, P
             Part part = (Part) Contents.add(design, Literals.DESIGN__PARTS, problems, row.line());
             problems.place(part, row.line());
             part.setId(layout.column(Setting.ID).isPresent() ? node.getId() : name(layout, row));
-            reader.value(row, Setting.PRICE).ifPresent(price -> part.setCost((Double) price));
+            reader.value(row, Setting.PART_COST).ifPresent(price -> part.setCost((Double) price));
             if (node instanceof Target) {
                 problems.add("kind", row.line(), "a part is a sensor, a relay or a base station, and not a target");
             }
@@ -74,7 +74,7 @@ record PriceList(Network network, Outfitter outfitter, OptionalDouble voltage, P
     /** What a row says of a part that has no id, as in {@code nrf52840+2xaa-alkaline}. */
     private static String name(Layout layout, Row row) {
         return layout.columns().stream()
-                .filter(column -> column.field() != Setting.PRICE && column.field() != Setting.NOTE)
+                .filter(column -> column.field() != Setting.PART_COST && column.field() != Setting.NOTE)
                 .map(column -> row.cell(column.index()))
                 .filter(cell -> !cell.isEmpty())
                 .collect(Collectors.joining("+"));

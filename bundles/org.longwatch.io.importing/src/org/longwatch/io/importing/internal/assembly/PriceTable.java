@@ -28,7 +28,7 @@ import org.longwatch.text.Words;
  */
 final class PriceTable {
     private static final List<Setting> COLUMNS =
-            List.of(Setting.ID, Setting.KIND, Setting.DEVICE, Setting.CELL, Setting.ENERGY, Setting.PRICE);
+            List.of(Setting.ID, Setting.KIND, Setting.DEVICE, Setting.CELL, Setting.ENERGY, Setting.PART_COST);
     private static final Pattern CURRENCY =
             Pattern.compile("\\p{Sc}|\\b(EUR|USD|GBP|CHF|JPY|CNY|INR|[ACN]?[UAZ]D|[SND][EOK]K)\\b");
     private static final Pattern PRICE_HEADING = Pattern.compile("(?i)(unit |net )?(price|cost)\\b.*");
@@ -57,7 +57,7 @@ final class PriceTable {
                     .filter(column -> PRICE_HEADING.matcher(row.cell(column)).matches())
                     .findFirst()
                     .orElse(-1);
-            rows.add(prices < 0 || row.width() < 2 ? row : with(row, prices, Setting.PRICE.key()));
+            rows.add(prices < 0 || row.width() < 2 ? row : with(row, prices, Setting.PART_COST.key()));
             prices = row.width() < 2 ? -1 : prices;
         }
         return prices >= 0
@@ -83,7 +83,7 @@ final class PriceTable {
                 .map(this::spelt)
                 .toList();
         Map<Setting, String> cells =
-                new EnumMap<>(Map.of(Setting.ID, String.join("+", words), Setting.PRICE, price(row, last)));
+                new EnumMap<>(Map.of(Setting.ID, String.join("+", words), Setting.PART_COST, price(row, last)));
         if (words.isEmpty()) {
             problems.add("word", row.line(), "a row needs a part and then its price, as in \"gateway, 260\"");
         }
@@ -104,7 +104,8 @@ final class PriceTable {
                 row.line(),
                 COLUMNS.stream().map(column -> cells.getOrDefault(column, "")).toList(),
                 false,
-                column -> COLUMNS.get(column) == Setting.PRICE && row.typed().test(last));
+                column ->
+                        COLUMNS.get(column) == Setting.PART_COST && row.typed().test(last));
     }
 
     /** The words make the part's id, which should not depend on how they were typed. */

@@ -50,7 +50,7 @@ final class TableReader {
 
     /** Columns that no object keeps, and that count as used all the same. */
     private static final Set<Setting> HELPERS =
-            Set.of(Setting.KIND, Setting.LAT, Setting.LON, Setting.VOLTAGE, Setting.PRICE, Setting.PLACE_PARTS);
+            Set.of(Setting.KIND, Setting.LAT, Setting.LON, Setting.VOLTAGE, Setting.PART_COST, Setting.PLACE_PARTS);
 
     private static final List<Setting> TRAFFIC = List.of(Setting.DATA_RATE, Setting.INTERVAL);
     private static final List<Setting> SENSOR_FIELDS = Setting.of(Literals.SENSOR);

@@ -18,7 +18,7 @@ public enum Schema {
     COVERAGE(EnumSet.of(Setting.SENSOR, Setting.TARGET), List.of(Setting.SENSOR, Setting.TARGET), 0),
     LINKS(EnumSet.copyOf(Setting.of(Literals.LINK)), List.of(Setting.FROM, Setting.TO, Setting.COST), 0),
     PLACES(ofPlaces(), List.of(Setting.ID, Setting.X, Setting.Y, Setting.Z), 2),
-    PARTS(ofParts(), List.of(Setting.ID, Setting.PRICE), 1),
+    PARTS(ofParts(), List.of(Setting.ID, Setting.PART_COST), 1),
     LEVELS(EnumSet.of(Setting.ID, Setting.ENERGY, Setting.VOLTAGE), List.of(Setting.ID, Setting.ENERGY), 1);
 
     /** In a table of nodes these could mean other things, such as the level of a building. */
@@ -104,7 +104,7 @@ public enum Schema {
     }
 
     private static Set<Setting> ofParts() {
-        Set<Setting> fields = EnumSet.of(Setting.ID, Setting.KIND, Setting.PRICE, Setting.VOLTAGE, Setting.Z);
+        Set<Setting> fields = EnumSet.of(Setting.ID, Setting.KIND, Setting.PART_COST, Setting.VOLTAGE, Setting.Z);
         fields.addAll(Setting.of(Literals.SENSOR_PART));
         fields.remove(Setting.ENABLED);
         return fields;
