@@ -2,10 +2,11 @@ package org.longwatch.model;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.longwatch.model.Breaches.Kind;
 import org.longwatch.model.LongwatchPackage.Literals;
-import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Spelling;
 
@@ -36,9 +37,9 @@ record DesignRules(Network network, Breaches breaches) {
                         "gives \"enabled\", but what is bought is always enabled; leave it out");
             }
         }
-        Map<String, Sensor> sensors = Parts.byId(network.getSensors());
+        Set<String> sensors = network.getSensors().stream().map(Sensor::getId).collect(Collectors.toSet());
         for (Place place : design.getPlaces()) {
-            place.getParts().forEach(name -> check(place, name, parts, sensors.containsKey(place.getId())));
+            place.getParts().forEach(name -> check(place, name, parts, sensors.contains(place.getId())));
         }
     }
 

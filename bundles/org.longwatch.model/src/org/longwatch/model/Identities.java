@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Breaches.Kind;
 import org.longwatch.model.LongwatchPackage.Literals;
-import org.longwatch.model.internal.changes.Parts;
 
 /**
  * Ids are present and unique, and coverage and links name nodes that exist. A pair may be listed twice, and a link may
@@ -33,7 +32,7 @@ final class Identities {
         register(network.getBaseStations(), radios);
         // A place may share its id with a sensor, which it then upgrades, but not with a base station.
         places.putAll(radios);
-        register(Parts.places(network), places);
+        register(network.getDesign() == null ? List.of() : network.getDesign().getPlaces(), places);
         register(network.getSensors(), radios);
         register(network.getTargets(), targets);
         for (Target target : network.getTargets()) {
