@@ -109,7 +109,7 @@ record Bill(Proposal proposal) {
                     node.isSetX() ? Numbers.plain(node.getX()) : "",
                     node.isSetX() ? Numbers.plain(node.getY()) : "",
                     node.isSetX() ? Numbers.plain(Effective.z(node)) : "",
-                    item.role());
+                    Words.toCell(item.role()));
         }
         return table.toString();
     }

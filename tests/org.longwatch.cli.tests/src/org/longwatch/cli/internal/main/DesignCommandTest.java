@@ -81,6 +81,13 @@ class DesignCommandTest {
     }
 
     @Test
+    void aBillKeepsTheIdsInARoleAsText() throws IOException {
+        desk.edit("gateway-or-relays.json", "\"far\"", "\"far;=1+1\"");
+        desk.run("design @gateway-or-relays.json --bill @bill.csv").exits(0);
+        assertTrue(desk.read("bill.csv").contains("hears far;'=1+1"), desk.read("bill.csv"));
+    }
+
+    @Test
     void optionsOverrideTheFile() {
         assertEquals(
                 10,
