@@ -68,7 +68,8 @@ public final class Request {
     }
 
     /**
-     * Of these it uses the solver, the reserve, the time limit, and the gap, which is of the cost or a budget's life.
+     * Of these it uses the solver, the reserve, the rounds, the time limit, and the gap, which is of the cost
+     * or a budget's life.
      */
     public Request withOptions(PlanOptions search) {
         return changed(copy -> copy.options = search);

@@ -57,8 +57,7 @@ public record Cameras(double[] watchPower, double[] width, double[] bearing, int
                             targets.places().y()[j] - nodes.places().y()[i])
                     : Double.NaN;
         });
-        Groups pairsOf = Groups.of(
-                IntStream.range(0, bearing.length).map(coverage::watcher).toArray(), width.length);
+        Groups pairsOf = Groups.byWatcher(coverage);
         Cameras cameras = new Cameras(watchPower, width, bearing, new int[width.length][][], parts(coverage, pairsOf));
         long room = Limits.links();
         for (int i = 0; i < width.length; i++) {

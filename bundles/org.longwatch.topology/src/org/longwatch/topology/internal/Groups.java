@@ -1,6 +1,8 @@
 package org.longwatch.topology.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.longwatch.matching.Bipartite;
 
 /**
  * Items sorted by a small whole key, in linear time. Items with the same key keep their order.
@@ -24,6 +26,12 @@ public record Groups(int[] first, int[] item) {
             item[next[keyOfItem[i]]++] = i;
         }
         return new Groups(first, item);
+    }
+
+    /** The pairs of each watcher. */
+    public static Groups byWatcher(Bipartite coverage) {
+        return of(
+                IntStream.range(0, coverage.pairCount()).map(coverage::watcher).toArray(), coverage.watcherCount());
     }
 
     public int[] items(int key) {

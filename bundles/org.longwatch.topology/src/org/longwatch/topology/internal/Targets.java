@@ -46,6 +46,15 @@ public record Targets(String[] id, Places places, Map<String, Integer> numbers, 
         return id.length;
     }
 
+    /** The bits a second that all watchers produce together. */
+    public double totalRate() {
+        double total = 0;
+        for (int j = 0; j < count(); j++) {
+            total += h[j] * rate[j];
+        }
+        return total;
+    }
+
     /** The number of a target, or -1. */
     public int number(String targetId) {
         return numbers.getOrDefault(targetId, -1);

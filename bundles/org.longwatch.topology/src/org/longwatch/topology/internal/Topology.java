@@ -103,13 +103,8 @@ public record Topology(
         return targets.rate()[coverage.target(pair)];
     }
 
-    /** The bits a second that all watchers produce together. */
     public double totalRate() {
-        double total = 0;
-        for (int j = 0; j < targetCount(); j++) {
-            total += targets.h()[j] * targets.rate()[j];
-        }
-        return total;
+        return targets.totalRate();
     }
 
     /** The bits a second of a watch in the middle: as many times above the least as below the most. */

@@ -41,8 +41,7 @@ public final class CriticalSensors {
         topology = choices.topology();
         coverage = topology.coverage();
         int sensors = topology.sensorCount();
-        pairsOf = Groups.of(
-                IntStream.range(0, coverage.pairCount()).map(coverage::watcher).toArray(), sensors);
+        pairsOf = Groups.byWatcher(coverage);
         matcher = choices.matcher();
         dominator = Dominators.of(choices);
         size = subtreeSizes(dominator);

@@ -39,7 +39,6 @@ final class Cuts {
         Set<Sum> cuts = new LinkedHashSet<>();
         for (int each = 0; each < brief.targetCount() && !board.isOver(); each++) {
             int target = each;
-            int owner = site.owner()[target];
             IntUnaryOperator share = option -> relaxation.share(option, target);
             neck(new Weights(target, share, 1.0 / brief.h(target), radio -> 1), graph, use, values)
                     .ifPresent(cuts::add);
@@ -47,8 +46,8 @@ final class Cuts {
                 Weights spare = new Weights(
                         target,
                         relaxation::column,
-                        owner >= 0 ? 1 : 1.0 / (brief.h(target) + 1),
-                        radio -> brief.mayLose(radio) && site.radios().spot(radio) != owner ? 0.5 : 1);
+                        1.0 / brief.watchersNeeded(target),
+                        radio -> brief.mayLose(radio, target) ? 0.5 : 1);
                 neck(spare, graph, use, values).ifPresent(cuts::add);
             }
         }

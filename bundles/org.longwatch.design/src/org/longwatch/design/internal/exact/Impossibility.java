@@ -71,10 +71,9 @@ public final class Impossibility {
                 .toArray();
         List<String> inSight = ids(site, Arrays.stream(watchers));
         List<String> able = ids(site, Arrays.stream(watchers).filter(connected::get));
-        boolean needsSpare = brief.survive() != Survival.NOTHING && site.owner()[target] < 0;
-        int needed = brief.h(target) + (needsSpare ? 1 : 0);
+        int needed = brief.watchersNeeded(target);
         String need = Words.count(needed, "watcher is", "watchers are") + " needed"
-                + (needsSpare ? " to survive a loss" : "");
+                + (needed > brief.h(target) ? " to survive a loss" : "");
         if (inSight.size() < needed) {
             return Optional.of(new Reason(
                     Finding.Kind.TOO_FEW_IN_RANGE,
@@ -96,10 +95,7 @@ public final class Impossibility {
         }
         Map<Integer, Double> supply = new HashMap<>();
         Arrays.stream(watchers).forEach(radio -> supply.put(radio, 2.0));
-        return graph.below(
-                        2,
-                        supply,
-                        radio -> brief.mayLose(radio) && site.radios().spot(radio) != site.owner()[target] ? 1 : 2)
+        return graph.below(2, supply, radio -> brief.mayLose(radio, target) ? 1 : 2)
                 .map(cut -> ids(site, Arrays.stream(Neck.of(brief, target, cut).radios())))
                 .map(neck -> new Reason(
                         Finding.Kind.WEAK_LINK,

@@ -13,7 +13,6 @@ import org.longwatch.design.internal.site.Option;
 import org.longwatch.design.internal.site.RadioGraph;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.lp.LinearProgram;
-import org.longwatch.model.Survival;
 
 /**
  * An integer program that every design satisfies, with a 0/1 column for each option. It starts as a covering program,
@@ -55,8 +54,7 @@ final class Relaxation {
             }
         }
         for (int target = 0; target < brief.targetCount(); target++) {
-            boolean needsSpare = brief.survive() != Survival.NOTHING && site.owner()[target] < 0;
-            anyOf(brief.watchers(target)).atLeast(brief.h(target) + (needsSpare ? 1 : 0), program);
+            anyOf(brief.watchers(target)).atLeast(brief.watchersNeeded(target), program);
         }
     }
 
@@ -172,7 +170,7 @@ final class Relaxation {
         Option option = brief.option(number);
         Sum awake = new Sum();
         Map<Integer, Sum> facing = new HashMap<>();
-        boolean isCamera = option.awake() > 0 || option.steers();
+        boolean isCamera = option.isCamera();
         for (int[] sector : option.sectors()) {
             int time = isCamera ? program.addColumn(0, 0, 1) : column[number];
             awake.plus(time, 1);
@@ -215,9 +213,7 @@ final class Relaxation {
     void addFlows() {
         addShares();
         hasFlows = true;
-        double total = IntStream.range(0, brief.targetCount())
-                .mapToDouble(target -> brief.h(target) * brief.rate(target))
-                .sum();
+        double total = site.targets().totalRate();
         double unit = total / brief.targetCount();
         IntPredicate exists = possibleLinks();
         int[] flow = new int[radios.linkCount()];

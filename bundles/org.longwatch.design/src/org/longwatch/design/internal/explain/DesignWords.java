@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.longwatch.design.internal.site.Offer;
+import org.longwatch.design.internal.site.Option;
 import org.longwatch.design.internal.site.Site;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Finding;
@@ -30,7 +31,7 @@ public final class DesignWords {
         if (site.isStock()) {
             simpler.add("the routes are planned");
         }
-        if (Arrays.stream(site.options()).anyMatch(option -> option.awake() > 0 || option.steers())) {
+        if (Arrays.stream(site.options()).anyMatch(Option::isCamera)) {
             simpler.add("cameras need not keep in step");
         }
         Finding gap = Finding.of("Not proven cheapest, but no design from these parts and places costs less than "

@@ -11,6 +11,7 @@ import java.util.function.DoubleSupplier;
 public final class Board {
     private final Site site;
     private final Terms terms;
+    private final double pastBudget;
     private final Deque<int[]> found = new ConcurrentLinkedDeque<>();
     private volatile double cost = Double.POSITIVE_INFINITY;
     private volatile double bound;
@@ -30,6 +31,7 @@ public final class Board {
     public Board(Site site, Terms terms) {
         this.site = site;
         this.terms = terms;
+        pastBudget = site.money().above(terms.budget().orElse(Double.POSITIVE_INFINITY));
     }
 
     /** Takes a choice that meets the brief, if it is the cheapest so far. */
@@ -73,9 +75,7 @@ public final class Board {
 
     /** The least cost that is of no more use. */
     public double tooDear() {
-        return terms.budget().isPresent()
-                ? Math.min(cost, site.money().above(terms.budget().getAsDouble()))
-                : cost;
+        return Math.min(cost, pastBudget);
     }
 
     /** Whether the question is answered, one way or the other. */

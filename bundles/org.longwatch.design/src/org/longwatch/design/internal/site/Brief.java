@@ -71,6 +71,16 @@ public final class Brief {
                 || survive == Survival.SENSOR && !site.radios().isBase(radio);
     }
 
+    /** The same for one target: the loss of a sensor takes its own readings along, and so does not count. */
+    public boolean mayLose(int radio, int target) {
+        return mayLose(radio) && site.radios().spot(radio) != site.owner()[target];
+    }
+
+    /** Its h, and one more if a watcher may be lost. */
+    public int watchersNeeded(int target) {
+        return h(target) + (survive != Survival.NOTHING && site.owner()[target] < 0 ? 1 : 0);
+    }
+
     public Option option(int number) {
         return site.options()[number];
     }

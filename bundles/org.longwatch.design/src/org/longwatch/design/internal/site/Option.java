@@ -37,6 +37,10 @@ public record Option(
         return sectors.length > 1;
     }
 
+    public boolean isCamera() {
+        return awake > 0 || steers();
+    }
+
     /** Whether k or steering can keep it from watching all that it covers. */
     public boolean mustChoose() {
         return k < covers.length || steers();

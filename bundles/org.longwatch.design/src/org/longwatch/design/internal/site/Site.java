@@ -47,7 +47,8 @@ public record Site(
     }
 
     public double cost(int[] choice) {
-        return Numbers.sum(offers(choice).stream().mapToDouble(Offer::cost));
+        return Numbers.sum(
+                Arrays.stream(choice).filter(option -> option != EMPTY).mapToDouble(option -> options[option].cost()));
     }
 
     public List<Offer> offers(int[] choice) {

@@ -111,11 +111,7 @@ final class SiteReader {
         network.getLinks().clear();
         network.unsetPredictLinks();
         Topology sight = Topology.of(network, RefusedException::new);
-        Groups pairsOf = Groups.of(
-                IntStream.range(0, sight.coverage().pairCount())
-                        .map(sight.coverage()::watcher)
-                        .toArray(),
-                sight.sensorCount());
+        Groups pairsOf = Groups.byWatcher(sight.coverage());
         for (Node node : Parts.radios(network)) {
             int number = sight.nodes().number(node.getId());
             Optional<Offer> offer = Optional.ofNullable(byPlace.get(node.getId()));
