@@ -68,7 +68,7 @@ public final class LocalSearch {
         this.topology = topology;
         coverage = topology.coverage();
         on = new boolean[coverage.pairCount()];
-        pairsOf = Groups.of(IntStream.range(0, on.length).map(coverage::watcher).toArray(), topology.sensorCount());
+        pairsOf = Groups.byWatcher(coverage);
         sectors = topology.cameras()
                 .map(Cameras::sectors)
                 .orElseGet(() -> IntStream.range(0, topology.sensorCount())
