@@ -36,6 +36,8 @@
         category="org.longwatch.ui.category" class="org.longwatch.ui.internal.views.ScheduleView"/>
     <view id="org.longwatch.ui.views.energy" name="Energy" icon="icons/energy.svg"
         category="org.longwatch.ui.category" class="org.longwatch.ui.internal.views.EnergyView"/>
+    <view id="org.longwatch.ui.views.design" name="Design" icon="icons/design.svg"
+        category="org.longwatch.ui.category" class="org.longwatch.ui.internal.views.DesignView"/>
     <view id="org.longwatch.ui.views.options" name="Plan Options" icon="icons/options.svg"
         category="org.longwatch.ui.category" class="org.longwatch.ui.internal.views.OptionsView"/>
   </extension>

@@ -15,6 +15,7 @@
   <plugin id="org.longwatch.planner" version="0.0.0"/>
   <plugin id="org.longwatch.analysis" version="0.0.0"/>
   <plugin id="org.longwatch.design" version="0.0.0"/>
+  <plugin id="org.longwatch.site" version="0.0.0"/>
   <plugin id="org.longwatch.io" version="0.0.0"/>
   <plugin id="org.longwatch.io.importing" version="0.0.0"/>
   <plugin id="org.longwatch.io.export" version="0.0.0"/>
@@ -22,4 +23,8 @@
   <plugin id="org.longwatch.experiments" version="0.0.0"/>
   <plugin id="org.longwatch.cli" version="0.0.0"/>
   <plugin id="org.locationtech.proj4j.epsg" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
 </feature>

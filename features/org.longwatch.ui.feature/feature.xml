@@ -10,9 +10,5 @@
   <plugin id="org.longwatch.ui" version="0.0.0"/>
   <plugin id="org.longwatch.ui.transfer" version="0.0.0"/>
   <plugin id="org.longwatch.ui.insight" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
-  <plugin id="org.apache.pdfbox" version="0.0.0"/>
-  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
-  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
   <plugin id="wrapped.net.coobird.thumbnailator" version="0.0.0"/>
 </feature>

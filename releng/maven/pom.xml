@@ -34,6 +34,7 @@
     <module>matching</module>
     <module>model</module>
     <module>topology</module>
+    <module>site</module>
     <module>planner</module>
     <module>text</module>
   </modules>
@@ -75,6 +76,9 @@
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.21.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>3.0.5</version>
       </dependency>
       <dependency>
         <groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version>

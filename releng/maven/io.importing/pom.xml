@@ -8,6 +8,7 @@
   <dependencies>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.io.core</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.model</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.site</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.longwatch</groupId><artifactId>org.longwatch.text</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId></dependency>

@@ -97,6 +97,39 @@ public enum Parameter {
         return keyword(value).orElseGet(() -> Numbers.plain(value));
     }
 
+    /**
+     * The same, with a battery in mAh if there is a voltage.
+     *
+     * @since 1.2
+     */
+    public String print(double value, OptionalDouble voltage) {
+        return isCharge(voltage) && Double.isFinite(value)
+                ? Numbers.plain(inMilliampereHours(value, voltage)) + " mAh"
+                : print(value);
+    }
+
+    /**
+     * The title that goes with {@link #inMilliampereHours}.
+     *
+     * @since 1.2
+     */
+    public String label(OptionalDouble voltage) {
+        return isCharge(voltage) ? like.label() + " (mAh)" : label;
+    }
+
+    /**
+     * A battery's joules as its maker gives them, if there is a voltage. Any other value stays as it is.
+     *
+     * @since 1.2
+     */
+    public double inMilliampereHours(double value, OptionalDouble voltage) {
+        return isCharge(voltage) ? Numbers.round(value / parse("1 mAh", voltage), 6) : value;
+    }
+
+    private boolean isCharge(OptionalDouble voltage) {
+        return this == BATTERY && voltage.isPresent();
+    }
+
     double checked(double value) {
         if (keyword(value).isPresent() || this == IDLE_POWER && value == 0) {
             return value;

@@ -41,7 +41,14 @@ public record Results(Sweep sweep, List<Run> runs, int resumed) {
         /** The number of sessions. */
         SESSIONS,
         /** The number of changes of duty. */
-        CHANGES;
+        CHANGES,
+        /**
+         * The lifetime as a share of that by the sweep's first method, on the same network. Pairing takes out the
+         * differences between networks.
+         *
+         * @since 1.2
+         */
+        RATIO;
 
         /** The name on the command line. */
         public String id() {
@@ -88,7 +95,9 @@ public record Results(Sweep sweep, List<Run> runs, int resumed) {
 
     /** The means, in the order of the sweep. */
     public List<Point> points(Measure measure) {
-        return Statistics.points(runs, measure);
+        return measure == Measure.RATIO
+                ? Statistics.ratios(runs, sweep.methods().get(0))
+                : Statistics.points(runs, measure);
     }
 
     /** What may mislead: a parameter that has no effect, and the warnings of the plans. */

@@ -3,14 +3,17 @@ package org.longwatch.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.longwatch.analysis.Results.Measure;
 import org.longwatch.analysis.Results.Point;
 import org.longwatch.analysis.Results.Run;
 import org.longwatch.analysis.Results.Status;
+import org.longwatch.planner.Method;
 
 /** Means over seeds. A network with no plan has a life of 0: leaving it out would flatter the sparse settings. */
 final class Statistics {
@@ -18,6 +21,32 @@ final class Statistics {
     private static final double CONFIDENCE = 0.95;
 
     private Statistics() {}
+
+    /** A network on which the first method has no plan gives no ratio, and one on which only the other has none, 0. */
+    static List<Point> ratios(List<Run> runs, Method first) {
+        Map<List<Object>, Double> lives = new HashMap<>();
+        runs.stream()
+                .filter(run -> run.method() == first && run.status() == Status.PLANNED && run.lifetime() > 0)
+                .forEach(run -> lives.put(List.of(run.values(), run.seed()), run.lifetime()));
+        return points(
+                runs.stream()
+                        .filter(run -> run.method() != first)
+                        .map(run -> {
+                            Optional<Double> life = Optional.ofNullable(lives.get(List.of(run.values(), run.seed())));
+                            return new Run(
+                                    run.values(),
+                                    run.seed(),
+                                    run.method(),
+                                    life.isPresent() ? run.status() : Status.REFUSED,
+                                    run.lifetime() / life.orElse(1.0),
+                                    0,
+                                    0,
+                                    0,
+                                    "");
+                        })
+                        .toList(),
+                Measure.LIFETIME);
+    }
 
     static List<Point> points(List<Run> runs, Measure measure) {
         Map<List<Object>, List<Run>> groups = new LinkedHashMap<>();
@@ -84,7 +113,7 @@ final class Statistics {
 
     private static double value(Run run, Measure measure) {
         return switch (measure) {
-            case LIFETIME -> run.lifetime();
+            case LIFETIME, RATIO -> run.lifetime();
             case SESSIONS -> run.sessions();
             case CHANGES -> run.changesOfDuty();
         };

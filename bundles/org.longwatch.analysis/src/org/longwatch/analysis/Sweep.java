@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.longwatch.model.Device;
 import org.longwatch.model.Network;
 import org.longwatch.planner.Method;
 import org.longwatch.planner.PlanOptions;
@@ -142,6 +143,20 @@ public final class Sweep {
     /** The recipe of the random networks. With a given network, only its seed counts. */
     public Field field() {
         return field;
+    }
+
+    /**
+     * The volts at which the given network's batteries are in mAh; empty unless all its devices have the same.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble voltage() {
+        double[] volts = network.stream()
+                .flatMap(given -> given.getDevices().stream())
+                .mapToDouble(Device::getVoltage)
+                .distinct()
+                .toArray();
+        return volts.length == 1 ? OptionalDouble.of(volts[0]) : OptionalDouble.empty();
     }
 
     /** What varies. */

@@ -31,6 +31,7 @@ public final class ImportOptions {
     private List<String> sensorsAsBases = List.of();
     private List<BaseStation> addedBases = List.of();
     private boolean ownReadings;
+    private boolean rooms;
     private OptionalDouble leastSignal = OptionalDouble.empty();
 
     private ImportOptions() {}
@@ -101,6 +102,26 @@ public final class ImportOptions {
         return changed;
     }
 
+    /**
+     * Puts a target in each room that the walls enclose.
+     *
+     * @since 1.2
+     */
+    public ImportOptions withRooms() {
+        ImportOptions changed = copy();
+        changed.rooms = true;
+        return changed;
+    }
+
+    /**
+     * Whether each room gets a target.
+     *
+     * @since 1.2
+     */
+    public boolean rooms() {
+        return rooms;
+    }
+
     /** Leaves out the links whose measured signal, in dBm, or gain, in dB, is weaker than this. */
     public ImportOptions withLeastSignal(double threshold) {
         ImportOptions changed = copy();
@@ -167,6 +188,7 @@ public final class ImportOptions {
         copy.sensorsAsBases = sensorsAsBases;
         copy.addedBases = addedBases;
         copy.ownReadings = ownReadings;
+        copy.rooms = rooms;
         copy.leastSignal = leastSignal;
         return copy;
     }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.longwatch.model.internal.settings.Setting;
 
 /** A file to import, with the answers to whatever it leaves open. An immutable value. */
 public final class Source {
@@ -43,6 +45,8 @@ public final class Source {
 
     private Optional<String> coordinates = Optional.empty();
     private Optional<String> material = Optional.empty();
+
+    private OptionalDouble every = OptionalDouble.empty();
 
     private Source(Path file, Content content) {
         this.file = file;
@@ -103,7 +107,7 @@ public final class Source {
      * Says what the coordinates are, whatever the file states.
      *
      * @param system an EPSG code, as in {@code EPSG:32632}; or, for a map layer or a drawing that is not on the Earth,
-     *     its unit of length
+     *     its unit of length; or the scale of a PDF, as in {@code 1:100}
      */
     public Source withCoordinates(String system) {
         Source changed = copy();
@@ -129,6 +133,30 @@ public final class Source {
      */
     public Optional<String> material() {
         return material;
+    }
+
+    /**
+     * Takes its lines and polygons as things to watch, and not as walls: targets are spread along or over each.
+     *
+     * @param metres the widest spacing
+     * @since 1.2
+     */
+    public Source withTargetsEvery(double metres) {
+        Setting.EVERY.wanted(metres).ifPresent(wanted -> {
+            throw new IllegalArgumentException("the spacing must be " + wanted);
+        });
+        Source changed = copy();
+        changed.every = OptionalDouble.of(metres);
+        return changed;
+    }
+
+    /**
+     * The spacing that was given.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble targetsEvery() {
+        return every;
     }
 
     /** What the coordinates were said to be. */
@@ -180,6 +208,7 @@ public final class Source {
         copy.lengthUnit = lengthUnit;
         copy.coordinates = coordinates;
         copy.material = material;
+        copy.every = every;
         return copy;
     }
 }

@@ -241,13 +241,31 @@ public interface LongwatchPackage extends EPackage {
 	int NETWORK__DESIGN = 18;
 
 	/**
+	 * The feature id for the '<em><b>Zones</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__ZONES = 19;
+
+	/**
+	 * The feature id for the '<em><b>Labels</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__LABELS = 20;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 19;
+	int NETWORK_FEATURE_COUNT = 21;
 
 	/**
 	 * The operation id for the '<em>Follows Rules</em>' operation.
@@ -978,13 +996,40 @@ public interface LongwatchPackage extends EPackage {
 	int BASE_STATION__DEVICE = NODE_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_STATION__COLUMNS = NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Part</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_STATION__PART = NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Cost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BASE_STATION__COST = NODE_FEATURE_COUNT + 4;
+
+	/**
 	 * The number of structural features of the '<em>Base Station</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BASE_STATION_FEATURE_COUNT = NODE_FEATURE_COUNT + 2;
+	int BASE_STATION_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
 
 	/**
 	 * The number of operations of the '<em>Base Station</em>' class.
@@ -1186,13 +1231,40 @@ public interface LongwatchPackage extends EPackage {
 	int SENSOR__NOTE = NODE_FEATURE_COUNT + 15;
 
 	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__COLUMNS = NODE_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Part</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__PART = NODE_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Cost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SENSOR__COST = NODE_FEATURE_COUNT + 18;
+
+	/**
 	 * The number of structural features of the '<em>Sensor</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SENSOR_FEATURE_COUNT = NODE_FEATURE_COUNT + 16;
+	int SENSOR_FEATURE_COUNT = NODE_FEATURE_COUNT + 19;
 
 	/**
 	 * The number of operations of the '<em>Sensor</em>' class.
@@ -1295,13 +1367,31 @@ public interface LongwatchPackage extends EPackage {
 	int TARGET__SENSOR = NODE_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__COLUMNS = NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Zone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__ZONE = NODE_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Target</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TARGET_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
+	int TARGET_FEATURE_COUNT = NODE_FEATURE_COUNT + 7;
 
 	/**
 	 * The number of operations of the '<em>Target</em>' class.
@@ -3693,13 +3783,22 @@ public interface LongwatchPackage extends EPackage {
 	int PLACE__PARTS = NODE_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__COLUMNS = NODE_FEATURE_COUNT + 4;
+
+	/**
 	 * The number of structural features of the '<em>Place</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLACE_FEATURE_COUNT = NODE_FEATURE_COUNT + 4;
+	int PLACE_FEATURE_COUNT = NODE_FEATURE_COUNT + 5;
 
 	/**
 	 * The number of operations of the '<em>Place</em>' class.
@@ -3748,6 +3847,125 @@ public interface LongwatchPackage extends EPackage {
 	int PART_NAME_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.ZoneImpl <em>Zone</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.ZoneImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getZone()
+	 * @generated
+	 */
+	int ZONE = 43;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZONE__ID = 0;
+
+	/**
+	 * The feature id for the '<em><b>Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZONE__AREA = 1;
+
+	/**
+	 * The feature id for the '<em><b>Every</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZONE__EVERY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZONE__POINTS = 3;
+
+	/**
+	 * The number of structural features of the '<em>Zone</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZONE_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Zone</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZONE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.longwatch.model.internal.impl.LabelImpl <em>Label</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.longwatch.model.internal.impl.LabelImpl
+	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getLabel()
+	 * @generated
+	 */
+	int LABEL = 44;
+
+	/**
+	 * The feature id for the '<em><b>Text</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABEL__TEXT = 0;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABEL__X = 1;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABEL__Y = 2;
+
+	/**
+	 * The number of structural features of the '<em>Label</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABEL_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Label</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABEL_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.longwatch.model.Blocks <em>Blocks</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3755,7 +3973,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getBlocks()
 	 * @generated
 	 */
-	int BLOCKS = 43;
+	int BLOCKS = 45;
 
 	/**
 	 * The meta object id for the '{@link org.longwatch.model.RoutingRule <em>Routing Rule</em>}' enum.
@@ -3765,7 +3983,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getRoutingRule()
 	 * @generated
 	 */
-	int ROUTING_RULE = 44;
+	int ROUTING_RULE = 46;
 
 	/**
 	 * The meta object id for the '{@link org.longwatch.model.Survival <em>Survival</em>}' enum.
@@ -3775,7 +3993,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getSurvival()
 	 * @generated
 	 */
-	int SURVIVAL = 45;
+	int SURVIVAL = 47;
 
 	/**
 	 * The meta object id for the '<em>Energy</em>' data type.
@@ -3784,7 +4002,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getEnergy()
 	 * @generated
 	 */
-	int ENERGY = 46;
+	int ENERGY = 48;
 
 	/**
 	 * The meta object id for the '<em>Capacity</em>' data type.
@@ -3793,7 +4011,7 @@ public interface LongwatchPackage extends EPackage {
 	 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getCapacity()
 	 * @generated
 	 */
-	int CAPACITY = 47;
+	int CAPACITY = 49;
 
 
 	/**
@@ -4014,6 +4232,28 @@ public interface LongwatchPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getNetwork_Design();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.longwatch.model.Network#getZones <em>Zones</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Zones</em>'.
+	 * @see org.longwatch.model.Network#getZones()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Zones();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.longwatch.model.Network#getLabels <em>Labels</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Labels</em>'.
+	 * @see org.longwatch.model.Network#getLabels()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Labels();
 
 	/**
 	 * Returns the meta object for the '{@link org.longwatch.model.Network#followsRules(org.eclipse.emf.common.util.DiagnosticChain, java.util.Map) <em>Follows Rules</em>}' operation.
@@ -4469,6 +4709,39 @@ public interface LongwatchPackage extends EPackage {
 	EAttribute getBaseStation_Device();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.BaseStation#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.longwatch.model.BaseStation#getColumns()
+	 * @see #getBaseStation()
+	 * @generated
+	 */
+	EAttribute getBaseStation_Columns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.BaseStation#getPart <em>Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Part</em>'.
+	 * @see org.longwatch.model.BaseStation#getPart()
+	 * @see #getBaseStation()
+	 * @generated
+	 */
+	EAttribute getBaseStation_Part();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.BaseStation#getCost <em>Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cost</em>'.
+	 * @see org.longwatch.model.BaseStation#getCost()
+	 * @see #getBaseStation()
+	 * @generated
+	 */
+	EAttribute getBaseStation_Cost();
+
+	/**
 	 * Returns the meta object for class '{@link org.longwatch.model.Sensor <em>Sensor</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4477,6 +4750,39 @@ public interface LongwatchPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getSensor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Sensor#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.longwatch.model.Sensor#getColumns()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Columns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Sensor#getPart <em>Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Part</em>'.
+	 * @see org.longwatch.model.Sensor#getPart()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Part();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Sensor#getCost <em>Cost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cost</em>'.
+	 * @see org.longwatch.model.Sensor#getCost()
+	 * @see #getSensor()
+	 * @generated
+	 */
+	EAttribute getSensor_Cost();
 
 	/**
 	 * Returns the meta object for class '{@link org.longwatch.model.Target <em>Target</em>}'.
@@ -4498,6 +4804,28 @@ public interface LongwatchPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getTarget_Sensor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Target#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.longwatch.model.Target#getColumns()
+	 * @see #getTarget()
+	 * @generated
+	 */
+	EAttribute getTarget_Columns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Target#getZone <em>Zone</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Zone</em>'.
+	 * @see org.longwatch.model.Target#getZone()
+	 * @see #getTarget()
+	 * @generated
+	 */
+	EAttribute getTarget_Zone();
 
 	/**
 	 * Returns the meta object for class '{@link org.longwatch.model.Coverage <em>Coverage</em>}'.
@@ -6174,6 +6502,17 @@ public interface LongwatchPackage extends EPackage {
 	EReference getPlace_Parts();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Place#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.longwatch.model.Place#getColumns()
+	 * @see #getPlace()
+	 * @generated
+	 */
+	EAttribute getPlace_Columns();
+
+	/**
 	 * Returns the meta object for class '{@link org.longwatch.model.PartName <em>Part Name</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6193,6 +6532,103 @@ public interface LongwatchPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPartName_Id();
+
+	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.Zone <em>Zone</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Zone</em>'.
+	 * @see org.longwatch.model.Zone
+	 * @generated
+	 */
+	EClass getZone();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Zone#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.longwatch.model.Zone#getId()
+	 * @see #getZone()
+	 * @generated
+	 */
+	EAttribute getZone_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Zone#isArea <em>Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Area</em>'.
+	 * @see org.longwatch.model.Zone#isArea()
+	 * @see #getZone()
+	 * @generated
+	 */
+	EAttribute getZone_Area();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Zone#getEvery <em>Every</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Every</em>'.
+	 * @see org.longwatch.model.Zone#getEvery()
+	 * @see #getZone()
+	 * @generated
+	 */
+	EAttribute getZone_Every();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.longwatch.model.Zone#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Points</em>'.
+	 * @see org.longwatch.model.Zone#getPoints()
+	 * @see #getZone()
+	 * @generated
+	 */
+	EReference getZone_Points();
+
+	/**
+	 * Returns the meta object for class '{@link org.longwatch.model.Label <em>Label</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Label</em>'.
+	 * @see org.longwatch.model.Label
+	 * @generated
+	 */
+	EClass getLabel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Label#getText <em>Text</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Text</em>'.
+	 * @see org.longwatch.model.Label#getText()
+	 * @see #getLabel()
+	 * @generated
+	 */
+	EAttribute getLabel_Text();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Label#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.longwatch.model.Label#getX()
+	 * @see #getLabel()
+	 * @generated
+	 */
+	EAttribute getLabel_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.longwatch.model.Label#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.longwatch.model.Label#getY()
+	 * @see #getLabel()
+	 * @generated
+	 */
+	EAttribute getLabel_Y();
 
 	/**
 	 * Returns the meta object for enum '{@link org.longwatch.model.Blocks <em>Blocks</em>}'.
@@ -6434,6 +6870,22 @@ public interface LongwatchPackage extends EPackage {
 		 * @generated
 		 */
 		EReference NETWORK__DESIGN = eINSTANCE.getNetwork_Design();
+
+		/**
+		 * The meta object literal for the '<em><b>Zones</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__ZONES = eINSTANCE.getNetwork_Zones();
+
+		/**
+		 * The meta object literal for the '<em><b>Labels</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__LABELS = eINSTANCE.getNetwork_Labels();
 
 		/**
 		 * The meta object literal for the '<em><b>Follows Rules</b></em>' operation.
@@ -6788,6 +7240,30 @@ public interface LongwatchPackage extends EPackage {
 		EAttribute BASE_STATION__DEVICE = eINSTANCE.getBaseStation_Device();
 
 		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BASE_STATION__COLUMNS = eINSTANCE.getBaseStation_Columns();
+
+		/**
+		 * The meta object literal for the '<em><b>Part</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BASE_STATION__PART = eINSTANCE.getBaseStation_Part();
+
+		/**
+		 * The meta object literal for the '<em><b>Cost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BASE_STATION__COST = eINSTANCE.getBaseStation_Cost();
+
+		/**
 		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.SensorImpl <em>Sensor</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6796,6 +7272,30 @@ public interface LongwatchPackage extends EPackage {
 		 * @generated
 		 */
 		EClass SENSOR = eINSTANCE.getSensor();
+
+		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__COLUMNS = eINSTANCE.getSensor_Columns();
+
+		/**
+		 * The meta object literal for the '<em><b>Part</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__PART = eINSTANCE.getSensor_Part();
+
+		/**
+		 * The meta object literal for the '<em><b>Cost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SENSOR__COST = eINSTANCE.getSensor_Cost();
 
 		/**
 		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.TargetImpl <em>Target</em>}' class.
@@ -6814,6 +7314,22 @@ public interface LongwatchPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TARGET__SENSOR = eINSTANCE.getTarget_Sensor();
+
+		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET__COLUMNS = eINSTANCE.getTarget_Columns();
+
+		/**
+		 * The meta object literal for the '<em><b>Zone</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET__ZONE = eINSTANCE.getTarget_Zone();
 
 		/**
 		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.CoverageImpl <em>Coverage</em>}' class.
@@ -8118,6 +8634,14 @@ public interface LongwatchPackage extends EPackage {
 		EReference PLACE__PARTS = eINSTANCE.getPlace_Parts();
 
 		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACE__COLUMNS = eINSTANCE.getPlace_Columns();
+
+		/**
 		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.PartNameImpl <em>Part Name</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8134,6 +8658,82 @@ public interface LongwatchPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PART_NAME__ID = eINSTANCE.getPartName_Id();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.ZoneImpl <em>Zone</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.ZoneImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getZone()
+		 * @generated
+		 */
+		EClass ZONE = eINSTANCE.getZone();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ZONE__ID = eINSTANCE.getZone_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Area</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ZONE__AREA = eINSTANCE.getZone_Area();
+
+		/**
+		 * The meta object literal for the '<em><b>Every</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ZONE__EVERY = eINSTANCE.getZone_Every();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ZONE__POINTS = eINSTANCE.getZone_Points();
+
+		/**
+		 * The meta object literal for the '{@link org.longwatch.model.internal.impl.LabelImpl <em>Label</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.longwatch.model.internal.impl.LabelImpl
+		 * @see org.longwatch.model.internal.impl.LongwatchPackageImpl#getLabel()
+		 * @generated
+		 */
+		EClass LABEL = eINSTANCE.getLabel();
+
+		/**
+		 * The meta object literal for the '<em><b>Text</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABEL__TEXT = eINSTANCE.getLabel_Text();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABEL__X = eINSTANCE.getLabel_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABEL__Y = eINSTANCE.getLabel_Y();
 
 		/**
 		 * The meta object literal for the '{@link org.longwatch.model.Blocks <em>Blocks</em>}' enum.

@@ -41,6 +41,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.longwatch.model.Network#getRouting <em>Routing</em>}</li>
  *   <li>{@link org.longwatch.model.Network#isPredictLinks <em>Predict Links</em>}</li>
  *   <li>{@link org.longwatch.model.Network#getDesign <em>Design</em>}</li>
+ *   <li>{@link org.longwatch.model.Network#getZones <em>Zones</em>}</li>
+ *   <li>{@link org.longwatch.model.Network#getLabels <em>Labels</em>}</li>
  * </ul>
  *
  * @see org.longwatch.model.LongwatchPackage#getNetwork()
@@ -584,6 +586,36 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	void setDesign(Design value);
+
+	/**
+	 * Returns the value of the '<em><b>Zones</b></em>' containment reference list.
+	 * The list contents are of type {@link org.longwatch.model.Zone}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Lines, areas and rooms, on which targets are spread. Planning reads only the targets.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Zones</em>' containment reference list.
+	 * @see org.longwatch.model.LongwatchPackage#getNetwork_Zones()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Zone> getZones();
+
+	/**
+	 * Returns the value of the '<em><b>Labels</b></em>' containment reference list.
+	 * The list contents are of type {@link org.longwatch.model.Label}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The text of a drawing, after which rooms are named.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Labels</em>' containment reference list.
+	 * @see org.longwatch.model.LongwatchPackage#getNetwork_Labels()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Label> getLabels();
 
 	/**
 	 * <!-- begin-user-doc -->

@@ -20,6 +20,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.longwatch.model.Place#getHeading <em>Heading</em>}</li>
  *   <li>{@link org.longwatch.model.Place#getCost <em>Cost</em>}</li>
  *   <li>{@link org.longwatch.model.Place#getParts <em>Parts</em>}</li>
+ *   <li>{@link org.longwatch.model.Place#getColumns <em>Columns</em>}</li>
  * </ul>
  *
  * @see org.longwatch.model.LongwatchPackage#getPlace()
@@ -168,5 +169,30 @@ public interface Place extends Node, Noted {
 	 * @generated
 	 */
 	boolean isSetParts();
+
+	/**
+	 * Returns the value of the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Imported columns that nothing reads, a line each, as heading: value.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Columns</em>' attribute.
+	 * @see #setColumns(String)
+	 * @see org.longwatch.model.LongwatchPackage#getPlace_Columns()
+	 * @model
+	 * @generated
+	 */
+	String getColumns();
+
+	/**
+	 * Sets the value of the '{@link org.longwatch.model.Place#getColumns <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Columns</em>' attribute.
+	 * @see #getColumns()
+	 * @generated
+	 */
+	void setColumns(String value);
 
 } // Place

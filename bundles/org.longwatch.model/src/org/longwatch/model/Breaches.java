@@ -83,6 +83,9 @@ final class Breaches {
         if (object instanceof Wall wall) {
             return named("wall", wall.getId());
         }
+        if (object instanceof Zone zone) {
+            return named("zone", zone.getId());
+        }
         if (object instanceof Preset preset) {
             return named("preset", preset.getId());
         }

@@ -45,6 +45,17 @@ final class Completeness {
                 breaches.add(Kind.MISSING, wall, Literals.WALL__POINTS, "needs at least two points");
             }
         }
+        Set<String> zones = new HashSet<>();
+        for (Zone zone : network.getZones()) {
+            breaches.requireFigures(zone);
+            if (zone.getPoints().size() < 2) {
+                breaches.add(Kind.MISSING, zone, Literals.ZONE__POINTS, "needs at least two points");
+            }
+            if (zone.getId() != null && !zones.add(zone.getId())) {
+                breaches.add(Kind.REPEATED, zone, Literals.ZONE__ID, "is a duplicate: another zone has the same id");
+            }
+        }
+        network.getLabels().forEach(breaches::requireFigures);
         Origin origin = network.getOrigin();
         if (origin != null && !(origin.isSetLat() && origin.isSetLon())) {
             EAttribute missing = origin.isSetLat() ? Literals.ORIGIN__LON : Literals.ORIGIN__LAT;

@@ -34,7 +34,26 @@ public interface Connectivity {
     boolean reachesBase(int sensor);
 
     /**
-     * Why no plan exists; empty if one does, or if only planning can tell, because sensors may have to face two ways.
+     * Why no plan exists; empty if one does, or if all that stands in its way is among the {@link #conflicts}.
      */
     List<Finding> obstacles();
+
+    /**
+     * The strongest {@link #signalAt} a place from a base station, or from a sensor that would relay to one.
+     *
+     * @since 1.2
+     */
+    default double bestSignalAt(double x, double y) {
+        return Double.NaN;
+    }
+
+    /**
+     * Where there are no obstacles, the targets for which sensors would have to face two ways; or a warning that this
+     * was not settled. It may take a solver a few seconds.
+     *
+     * @since 1.2
+     */
+    default List<Finding> conflicts() {
+        return List.of();
+    }
 }

@@ -47,4 +47,13 @@ public final class Documents {
     private static Optional<NetworkDocument> of(IEditorPart editor) {
         return Optional.ofNullable(editor).map(part -> part.getAdapter(NetworkDocument.class));
     }
+
+    /** Brings a view to the front, or says why it cannot. */
+    public static void showView(IWorkbenchPage page, String id) {
+        try {
+            page.showView(id);
+        } catch (PartInitException e) {
+            MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Cannot Open", e.getMessage());
+        }
+    }
 }

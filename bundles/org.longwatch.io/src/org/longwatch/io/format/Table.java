@@ -47,8 +47,19 @@ public record Table(
         RECORDS
     }
 
-    /** A wall that has no points yet, and their longitudes and latitudes; or one that has its points, in metres. */
-    public record Outline(int line, Wall wall, List<double[]> degrees) {}
+    /**
+     * A wall that has no points yet, and their longitudes and latitudes; or one that has its points, in metres.
+     *
+     * @param watched the row that describes it, if it is to be watched and is no wall
+     * @param isArea whether it is then its inside that counts
+     */
+    public record Outline(int line, Wall wall, List<double[]> degrees, Optional<Row> watched, boolean isArea) {
+
+        /** A wall. */
+        public Outline(int line, Wall wall, List<double[]> degrees) {
+            this(line, wall, degrees, Optional.empty(), false);
+        }
+    }
 
     /** A table of rows alone. */
     public static Table of(String sheet, Style style, List<Row> rows, List<Finding> notes) {

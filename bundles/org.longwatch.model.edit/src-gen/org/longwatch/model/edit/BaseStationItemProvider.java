@@ -46,6 +46,9 @@ public class BaseStationItemProvider extends NodeItemProvider {
 
 			addNotePropertyDescriptor(object);
 			addDevicePropertyDescriptor(object);
+			addColumnsPropertyDescriptor(object);
+			addPartPropertyDescriptor(object);
+			addCostPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -90,6 +93,72 @@ public class BaseStationItemProvider extends NodeItemProvider {
 				 false,
 				 false,
 				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Columns feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addColumnsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_BaseStation_columns_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_BaseStation_columns_feature", "_UI_BaseStation_type"),
+				 LongwatchPackage.Literals.BASE_STATION__COLUMNS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Part feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPartPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_BaseStation_part_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_BaseStation_part_feature", "_UI_BaseStation_type"),
+				 LongwatchPackage.Literals.BASE_STATION__PART,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Cost feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addCostPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_BaseStation_cost_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_BaseStation_cost_feature", "_UI_BaseStation_type"),
+				 LongwatchPackage.Literals.BASE_STATION__COST,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
 				 null,
 				 null));
 	}
@@ -144,6 +213,9 @@ public class BaseStationItemProvider extends NodeItemProvider {
 		switch (notification.getFeatureID(BaseStation.class)) {
 			case LongwatchPackage.BASE_STATION__NOTE:
 			case LongwatchPackage.BASE_STATION__DEVICE:
+			case LongwatchPackage.BASE_STATION__COLUMNS:
+			case LongwatchPackage.BASE_STATION__PART:
+			case LongwatchPackage.BASE_STATION__COST:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -923,6 +923,52 @@ public class LongwatchItemProviderAdapterFactory extends LongwatchAdapterFactory
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.Zone} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ZoneItemProvider zoneItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.Zone}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createZoneAdapter() {
+		if (zoneItemProvider == null) {
+			zoneItemProvider = new ZoneItemProvider(this);
+		}
+
+		return zoneItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.longwatch.model.Label} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected LabelItemProvider labelItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.longwatch.model.Label}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createLabelAdapter() {
+		if (labelItemProvider == null) {
+			labelItemProvider = new LabelItemProvider(this);
+		}
+
+		return labelItemProvider;
+	}
+
+	/**
 	 * This returns the root adapter factory that contains this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1064,6 +1110,8 @@ public class LongwatchItemProviderAdapterFactory extends LongwatchAdapterFactory
 		if (basePartItemProvider != null) basePartItemProvider.dispose();
 		if (placeItemProvider != null) placeItemProvider.dispose();
 		if (partNameItemProvider != null) partNameItemProvider.dispose();
+		if (zoneItemProvider != null) zoneItemProvider.dispose();
+		if (labelItemProvider != null) labelItemProvider.dispose();
 	}
 
 }

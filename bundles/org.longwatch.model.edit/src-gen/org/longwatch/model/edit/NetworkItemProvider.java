@@ -185,6 +185,8 @@ public class NetworkItemProvider
 			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__DEVICES);
 			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__PLANNING);
 			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__DESIGN);
+			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__ZONES);
+			childrenFeatures.add(LongwatchPackage.Literals.NETWORK__LABELS);
 		}
 		return childrenFeatures;
 	}
@@ -271,6 +273,8 @@ public class NetworkItemProvider
 			case LongwatchPackage.NETWORK__DEVICES:
 			case LongwatchPackage.NETWORK__PLANNING:
 			case LongwatchPackage.NETWORK__DESIGN:
+			case LongwatchPackage.NETWORK__ZONES:
+			case LongwatchPackage.NETWORK__LABELS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}

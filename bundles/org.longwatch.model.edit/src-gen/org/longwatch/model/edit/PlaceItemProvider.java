@@ -50,6 +50,7 @@ public class PlaceItemProvider extends NodeItemProvider {
 			addNotePropertyDescriptor(object);
 			addHeadingPropertyDescriptor(object);
 			addCostPropertyDescriptor(object);
+			addColumnsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -116,6 +117,28 @@ public class PlaceItemProvider extends NodeItemProvider {
 				 false,
 				 false,
 				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Columns feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addColumnsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Place_columns_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Place_columns_feature", "_UI_Place_type"),
+				 LongwatchPackage.Literals.PLACE__COLUMNS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
 				 null,
 				 null));
 	}
@@ -201,6 +224,7 @@ public class PlaceItemProvider extends NodeItemProvider {
 			case LongwatchPackage.PLACE__NOTE:
 			case LongwatchPackage.PLACE__HEADING:
 			case LongwatchPackage.PLACE__COST:
+			case LongwatchPackage.PLACE__COLUMNS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case LongwatchPackage.PLACE__PARTS:

@@ -60,6 +60,9 @@ public class SensorItemProvider extends NodeItemProvider {
 			addSteerablePropertyDescriptor(object);
 			addHeldBackPropertyDescriptor(object);
 			addNotePropertyDescriptor(object);
+			addColumnsPropertyDescriptor(object);
+			addPartPropertyDescriptor(object);
+			addCostPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -417,6 +420,72 @@ public class SensorItemProvider extends NodeItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Columns feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addColumnsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_columns_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Sensor_columns_feature", "_UI_Sensor_type"),
+				 LongwatchPackage.Literals.SENSOR__COLUMNS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Part feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPartPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_part_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Sensor_part_feature", "_UI_Sensor_type"),
+				 LongwatchPackage.Literals.SENSOR__PART,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Cost feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addCostPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Sensor_cost_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Sensor_cost_feature", "_UI_Sensor_type"),
+				 LongwatchPackage.Literals.SENSOR__COST,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns Sensor.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -480,6 +549,9 @@ public class SensorItemProvider extends NodeItemProvider {
 			case LongwatchPackage.SENSOR__STEERABLE:
 			case LongwatchPackage.SENSOR__HELD_BACK:
 			case LongwatchPackage.SENSOR__NOTE:
+			case LongwatchPackage.SENSOR__COLUMNS:
+			case LongwatchPackage.SENSOR__PART:
+			case LongwatchPackage.SENSOR__COST:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

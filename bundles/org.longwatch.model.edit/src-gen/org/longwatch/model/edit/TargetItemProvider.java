@@ -49,6 +49,8 @@ public class TargetItemProvider extends NodeItemProvider {
 			addIntervalPropertyDescriptor(object);
 			addNotePropertyDescriptor(object);
 			addSensorPropertyDescriptor(object);
+			addColumnsPropertyDescriptor(object);
+			addZonePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -164,6 +166,50 @@ public class TargetItemProvider extends NodeItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Columns feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addColumnsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Target_columns_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Target_columns_feature", "_UI_Target_type"),
+				 LongwatchPackage.Literals.TARGET__COLUMNS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Zone feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addZonePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Target_zone_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Target_zone_feature", "_UI_Target_type"),
+				 LongwatchPackage.Literals.TARGET__ZONE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns Target.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -216,6 +262,8 @@ public class TargetItemProvider extends NodeItemProvider {
 			case LongwatchPackage.TARGET__INTERVAL:
 			case LongwatchPackage.TARGET__NOTE:
 			case LongwatchPackage.TARGET__SENSOR:
+			case LongwatchPackage.TARGET__COLUMNS:
+			case LongwatchPackage.TARGET__ZONE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
 import org.longwatch.model.LinkQuality;
 import org.longwatch.model.Network;
@@ -29,23 +32,33 @@ final class ListedConnectivity implements Connectivity {
     private final List<Finding> obstacles;
     private final Optional<Propagation> signals;
     private final int[] nodeNumbers;
+    private final Supplier<List<Finding>> facing;
+    private final int[] hubs;
 
-    ListedConnectivity(Network network) {
+    ListedConnectivity(Network network, Function<Choices, List<Finding>> conflicts) {
         topology = Networks.topology(network);
         listed = topology.nodes().listed();
         signals = Optional.ofNullable(network.getRadio()).map(radio -> new Propagation(network, topology.nodes()));
         nodeNumbers = Stream.concat(network.getSensors().stream(), network.getBaseStations().stream())
                 .mapToInt(node -> topology.nodes().number(node.getId()))
                 .toArray();
+        boolean steers =
+                network.getSensors().stream().anyMatch(sensor -> Effective.enabled(sensor) && Effective.steers(sensor));
         connected = new boolean[network.getSensors().size()];
         linksBySender = Groups.of(
                 Arrays.stream(topology.links().from()).map(i -> listed[i]).toArray(), connected.length);
         boolean[] reaches = Choices.all(topology).connected();
         IntStream.range(0, topology.sensorCount()).forEach(i -> connected[listed[i]] = reaches[i]);
+        hubs = IntStream.range(0, topology.nodes().count())
+                .filter(node -> node >= topology.sensorCount()
+                        || reaches[node]
+                                && Effective.relays(network.getSensors().get(listed[node])))
+                .toArray();
         obstacles = topology.targetCount() == 0
                 ? List.of(
                         Finding.of(Networks.NO_TARGETS).as(Finding.Kind.MISSING).with(Remedy.Action.ADD_TARGETS))
                 : Networks.withWeakLink(network, topology, Obstacles.of(Choices.powered(topology)));
+        facing = () -> obstacles.isEmpty() && steers ? conflicts.apply(Choices.powered(topology)) : List.of();
         targetNumbers = network.getTargets().stream()
                 .map(Target::getId)
                 .mapToInt(topology.targets()::number)
@@ -95,5 +108,15 @@ final class ListedConnectivity implements Connectivity {
         return signals.isEmpty() || nodeNumbers[node] < 0
                 ? Double.NaN
                 : signals.get().signalAt(nodeNumbers[node], x, y);
+    }
+
+    @Override
+    public double bestSignalAt(double x, double y) {
+        return signals.map(all -> all.bestSignalAt(hubs, x, y)).orElse(Double.NaN);
+    }
+
+    @Override
+    public List<Finding> conflicts() {
+        return facing.get();
     }
 }

@@ -20,6 +20,7 @@ import org.longwatch.planner.Planner;
 import org.longwatch.planner.Progress;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.TopUp;
+import org.longwatch.planner.internal.cameras.CrewLp;
 import org.longwatch.planner.internal.estimate.Regime;
 import org.longwatch.planner.internal.paper.PaperProgram;
 import org.longwatch.planner.internal.run.Backend;
@@ -36,6 +37,8 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** The planner service. Solvers come and go while it runs, so they are not injected by the constructor. */
 @Component(service = Planner.class)
 public class PlannerService implements Planner {
+
+    private static final double SECONDS_FOR_A_CHECK = 3;
 
     private final List<LpSolver> solvers = new CopyOnWriteArrayList<>();
 
@@ -111,7 +114,7 @@ public class PlannerService implements Planner {
 
     @Override
     public Connectivity connectivity(Network network) {
-        return new ListedConnectivity(network);
+        return new ListedConnectivity(network, this::conflicts);
     }
 
     @Override
@@ -124,6 +127,19 @@ public class PlannerService implements Planner {
                 : 1;
         return new PaperProgram(choices, Double.isFinite(rough) ? rough : 1)
                 .named(Objects.requireNonNullElse(network.getName(), "a network"));
+    }
+
+    /** Only a solver can tell for certain whether sensors that steer can serve every target at once. */
+    private List<Finding> conflicts(Choices choices) {
+        PlanOptions brief = PlanOptions.DEFAULT.withTimeLimit(SECONDS_FOR_A_CHECK);
+        try {
+            return CrewLp.conflicts(
+                    choices, () -> backend(brief, choices.topology()), new PlanningRun(brief, Progress.SILENT));
+        } catch (RunEnded | RefusedException unsettled) {
+            return List.of(Finding.of(
+                            "It is not known whether the sensors can face all their targets at once. Planning will tell.")
+                    .as(Finding.Kind.WARNING));
+        }
     }
 
     private Backend backend(PlanOptions options, Topology topology) {

@@ -64,6 +64,25 @@ public final class Propagation {
                 : transceiver[node].highestPower() - pathLoss.over(from.distance(to)) - weakening.loss(from, to);
     }
 
+    /** The strongest of some nodes' signals. Walls are looked for only where a node could win without them. */
+    public double bestSignalAt(int[] senders, double x, double y) {
+        Coordinate place = new Coordinate(x, y);
+        double[] clear = new double[senders.length];
+        int strongest = 0;
+        for (int at = 0; at < senders.length; at++) {
+            clear[at] = transceiver[senders[at]].highestPower()
+                    - pathLoss.over(nodes.places().flat(senders[at]).distance(place));
+            strongest = clear[at] > clear[strongest] ? at : strongest;
+        }
+        double best = senders.length == 0 ? Double.NEGATIVE_INFINITY : signalAt(senders[strongest], x, y);
+        for (int at = 0; at < senders.length; at++) {
+            if (clear[at] > best && at != strongest) {
+                best = Math.max(best, signalAt(senders[at], x, y));
+            }
+        }
+        return best;
+    }
+
     public double metres(int from, int to) {
         return Math.sqrt(nodes.places().squaredDistance(from, nodes.places(), to));
     }

@@ -101,7 +101,9 @@ public interface NetworkDocument {
         /** The layers of the map. */
         LAYERS,
         /** The results of live validation. */
-        CHECKS
+        CHECKS,
+        /** Designing started, advanced or ended, or another proposal or item of it is shown. */
+        DESIGN
     }
 
     /** Hears of changes, on the UI thread. */

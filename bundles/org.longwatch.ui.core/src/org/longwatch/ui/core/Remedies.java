@@ -36,6 +36,10 @@ public final class Remedies {
                     case SET_ORIGIN -> "Set the origin in the network's Properties";
                     case CHOOSE_DEVICE, CHOOSE_SENSING -> "Use Choose Hardware in the network's Properties";
                     case GIVE_LEAST_SIGNAL -> "Choose a device from the presets, or ignore that column";
+                    case CHOOSE_MATERIAL -> "Select the walls, and choose their Material in Properties";
+                    case DESIGN, SURVIVE_LOSS -> "Ask for it in the Design view";
+                    case GIVE_PLACES -> "Use the Place tool";
+                    case CHOOSE_LAYERS -> "Set Sheet or layer, on the page of files";
                     case MAKE_PLAN -> "Plan first";
                     case IMPORT -> "Use File > Import Sensors and Targets";
                     case IMPORT_LIKE -> "Open it, and add the tables to it";

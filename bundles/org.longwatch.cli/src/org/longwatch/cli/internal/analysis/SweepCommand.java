@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,7 +62,11 @@ public final class SweepCommand implements Subcommand {
             description = "The chart; by default beside the table, but not for a shard.")
     Path chart;
 
-    @Option(names = "--measure", paramLabel = "WHAT", description = "lifetime (the default), sessions or changes.")
+    @Option(
+            names = "--measure",
+            paramLabel = "WHAT",
+            description =
+                    "lifetime (the default), sessions, changes, or ratio: that of the lifetimes by --compare and --method.")
     Measure measure = Measure.LIFETIME;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Random networks for each point, from --seed up; 10.")
@@ -90,6 +95,9 @@ public final class SweepCommand implements Subcommand {
     public ExitStatus run(Context context) throws IOException {
         if (chart != null && chart.toString().matches("(?is).*\\.(?!svg$)[a-z]{2,4}")) {
             throw CommandFailure.badInput(chart + ": a chart is SVG, so its name should end in .svg");
+        }
+        if (measure == Measure.RATIO && compared.isEmpty()) {
+            throw CommandFailure.badInput("--measure ratio needs a second method, as in --compare greedy.");
         }
         Sweep sweep = sweep(context);
         Path[] inputs = networkFile == null ? new Path[0] : new Path[] {networkFile};
@@ -134,7 +142,7 @@ public final class SweepCommand implements Subcommand {
                 : Sweep.over(context.files().readNetwork(networkFile), shape.seed);
         try {
             for (String text : varied) {
-                sweep = sweep.varying(axis(text));
+                sweep = sweep.varying(axis(text, shape.voltage().isPresent() ? shape.voltage() : sweep.voltage()));
             }
             PlanOptions options = planning.toOptions(sweep.options());
             return sweep.withSeeds(seeds)
@@ -147,7 +155,7 @@ public final class SweepCommand implements Subcommand {
         }
     }
 
-    private Sweep.Axis axis(String text) {
+    private Sweep.Axis axis(String text, OptionalDouble voltage) {
         String[] sides = text.split("=", 2);
         Parameter parameter = Stream.of(Parameter.values())
                 .filter(known -> sides.length == 2 && known.id().equalsIgnoreCase(sides[0].strip()))
@@ -160,7 +168,7 @@ public final class SweepCommand implements Subcommand {
         if (shape.parameters().contains(parameter)) {
             throw new IllegalArgumentException(parameter.id() + " is both varied and set by --" + parameter.id());
         }
-        return Sweep.Axis.parse(parameter, sides[1], shape.voltage());
+        return Sweep.Axis.parse(parameter, sides[1], voltage);
     }
 
     private Path besideTable() {

@@ -31,7 +31,10 @@ record SweepSummary(Results results, Measure measure) {
         header.addAll(List.of("method", "planned", "mean " + measure.id(), "95% interval"));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Point point : results.points(measure)) {
-            List<String> row = new ArrayList<>(values(point).values());
+            List<String> row = new ArrayList<>();
+            parameters()
+                    .forEach(parameter -> row.add(parameter.print(
+                            point.values().get(row.size()), results.sweep().voltage())));
             row.add(point.method().id());
             row.add(point.planned() + " of " + point.runs());
             row.add(figure("", point.mean()));

@@ -47,7 +47,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a report, a schedule for each sensor, TSCH cells, or a map.")
+@Command(name = "export", description = "Write a report, the installer's table, a schedule, TSCH cells, or a map.")
 public final class ExportCommand implements Subcommand {
 
     @Parameters(index = "0", paramLabel = "NETWORK", description = "The network.")
@@ -63,11 +63,14 @@ public final class ExportCommand implements Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "A report (.html), a schedule (.csv, .json), TSCH cells (.h) or a map (.svg, .geojson). "
-                    + "Default: standard output.")
+            description = "A report (.html), a schedule (.csv, .json), TSCH cells (.h) or a map (.svg, .geojson, "
+                    + ".kml, .gpx). " + "Default: standard output.")
     Path output = Path.of("-");
 
-    @Option(names = "--format", paramLabel = "ID", description = "The format, such as slots. Default: the extension.")
+    @Option(
+            names = "--format",
+            paramLabel = "ID",
+            description = "The format, such as installer or slots. Default: the extension.")
     String format;
 
     @Option(
@@ -87,7 +90,7 @@ public final class ExportCommand implements Subcommand {
             names = "--origin",
             paramLabel = "LAT,LON",
             converter = Converters.Place.class,
-            description = "Put x = y = 0 here on the Earth. GeoJSON needs it if the network has no origin.")
+            description = "Put x = y = 0 here on the Earth. Latitudes need it if the network has no origin.")
     Origin origin;
 
     @Option(

@@ -81,7 +81,7 @@ public final class ImportCommand implements Subcommand {
     @Override
     public ExitStatus run(Context context) throws IOException {
         Importer importer = context.service(Importer.class);
-        List<Source> sources = files.sources(importer, like != null);
+        List<Source> sources = files.sources(importer, like != null || figures.rooms);
         List<Path> inputs = new ArrayList<>(sources.stream().map(Source::file).toList());
         ImportOptions options = ImportOptions.NONE.withPreset(EnergyPreset.MOTE);
         if (like != null) {

@@ -14,6 +14,7 @@ import org.longwatch.model.BaseStation;
 import org.longwatch.model.EnergyPreset;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Origin;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,6 +27,9 @@ public final class ImportFigures {
 
     @Option(names = "--own-readings", description = "Each sensor reports its own readings; no targets are needed.")
     boolean ownReadings;
+
+    @Option(names = "--rooms", description = "Put a target in each room that the walls enclose.")
+    boolean rooms;
 
     @Option(names = "--base", paramLabel = "ID", description = "Make this sensor a base station. May be repeated.")
     List<String> sensorsAsBases = new ArrayList<>();
@@ -62,7 +66,7 @@ public final class ImportFigures {
     /** The options that come from the table of settings. Picocli replaces this object, so the command keeps them. */
     static TextOptions<Setting> addTo(CommandSpec command) {
         TextOptions<Setting> figures = new TextOptions<>();
-        for (Setting setting : Setting.figures()) {
+        for (Setting setting : Defaults.figures()) {
             figures.add(
                     setting,
                     setting.measure(),
@@ -92,6 +96,7 @@ public final class ImportFigures {
                     (Double) Setting.RSSI.parse("--least-signal", leastSignal, OptionalDouble.empty()));
         }
         options = origin == null ? options : options.withOrigin(origin);
+        options = rooms ? options.withRooms() : options;
         return ownReadings ? options.withOwnReadings() : options;
     }
 

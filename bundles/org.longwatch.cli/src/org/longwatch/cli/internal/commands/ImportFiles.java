@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.longwatch.cli.internal.CommandFailure;
 import org.longwatch.cli.internal.TableOptions;
 import org.longwatch.io.FileException;
 import org.longwatch.io.Importer;
 import org.longwatch.io.Source;
 import org.longwatch.io.Source.Content;
+import org.longwatch.model.internal.settings.Setting;
 import picocli.CommandLine.Option;
 
 /** The options of {@code import} that name files, and say how to read them. */
@@ -23,6 +25,12 @@ public final class ImportFiles extends TableOptions {
 
     @Option(names = "--targets", paramLabel = "FILE", description = "The targets.")
     Path targets;
+
+    @Option(
+            names = "--every",
+            paramLabel = "SPACING",
+            description = "Spread targets along the lines and over the polygons of --targets, as in 2m.")
+    String every;
 
     @Option(names = "--bases", paramLabel = "FILE", description = "The base stations.")
     Path bases;
@@ -39,7 +47,7 @@ public final class ImportFiles extends TableOptions {
     @Option(
             names = "--walls",
             paramLabel = "FILE",
-            description = "A DXF, or a map layer, whose lines and polygons are walls.")
+            description = "A DXF, a PDF or a map layer, whose lines and polygons are walls.")
     Path walls;
 
     @Option(
@@ -70,13 +78,14 @@ public final class ImportFiles extends TableOptions {
             names = "--crs",
             paramLabel = "SYSTEM",
             description =
-                    "What the coordinates are, as in EPSG:32632; or the unit of an indoor map or a drawing, as in m.")
+                    "What the coordinates are, as in EPSG:32632; or the unit of an indoor map or a drawing, as in m;"
+                            + " or the scale of a PDF, as in 1:100.")
     String coordinates;
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of lengths that state none, such as ft.")
     String unit;
 
-    List<Source> sources(Importer importer, boolean hasLike) throws FileException {
+    List<Source> sources(Importer importer, boolean hasOtherNodes) throws FileException {
         Map<String, Source> sources = new LinkedHashMap<>();
         add(sources, "sensors", sensors, Content.SENSORS);
         add(sources, "targets", targets, Content.TARGETS);
@@ -86,13 +95,25 @@ public final class ImportFiles extends TableOptions {
         add(sources, "walls", walls, Content.WALLS);
         add(sources, "places", places, Content.PLACES);
         add(sources, "parts", parts, Content.PARTS);
-        if (sensors == null && links == null && places == null && parts == null && !hasLike || sources.isEmpty()) {
+        if (sensors == null && links == null && places == null && parts == null && every == null && !hasOtherNodes
+                || sources.isEmpty()) {
             throw CommandFailure.badInput(
                     "Missing option: --sensors FILE, or --links FILE\nFor a site that is still to be designed, give"
                             + " --parts FILE. See 'longwatch import --help'.");
         }
         if (walls == null && (!layers.isEmpty() || material != null)) {
             throw CommandFailure.badInput((material == null ? "--layer" : "--material") + " needs --walls FILE.");
+        }
+        if (every != null) {
+            if (targets == null) {
+                throw CommandFailure.badInput("--every needs --targets FILE.");
+            }
+            try {
+                sources.put("targets", sources.get("targets").withTargetsEvery((Double)
+                        Setting.EVERY.parse("--every", every, OptionalDouble.empty())));
+            } catch (IllegalArgumentException e) {
+                throw CommandFailure.invalidOption(e);
+            }
         }
         return applyTo(sources, importer);
     }

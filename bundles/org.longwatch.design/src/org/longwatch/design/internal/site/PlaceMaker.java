@@ -2,8 +2,10 @@ package org.longwatch.design.internal.site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Place;
 import org.longwatch.model.Remedy;
+import org.longwatch.model.Sensor;
 import org.longwatch.model.SensorDefaults;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
@@ -45,6 +48,9 @@ public final class PlaceMaker {
     private final List<Spot[]> walls = new ArrayList<>();
     private final List<String> made = new ArrayList<>();
 
+    /** Where a place is forbidden, or a design has put a node already. */
+    private final Set<Spot> settled = new HashSet<>();
+
     public PlaceMaker(Network network, Request request) {
         this.network = network;
         places = new ArrayList<>(Parts.places(network));
@@ -57,16 +63,26 @@ public final class PlaceMaker {
                 });
             }
         }
-        boolean listsNone = places.isEmpty();
+        Stream.concat(
+                        places.stream().filter(Parts::isForbidden),
+                        Parts.radios(network).stream()
+                                .filter(node -> Setting.BOUGHT_PART.value(node).isPresent()))
+                .filter(Node::isSetX)
+                .forEach(node -> settled.add(Spot.of(node)));
+        boolean listsNone = isAllForbidden();
         request.grid().ifPresent(this::addGrid);
         request.placesAlongWalls().ifPresent(this::addAlongWalls);
-        if (places.isEmpty() && area().isPresent() && (Effective.predictsLinks(network))) {
+        if (isAllForbidden() && area().isPresent() && (Effective.predictsLinks(network))) {
             addGrid(usualSpacing());
             addAtTargets();
         }
         if (listsNone) {
-            network.getSensors().forEach(sensor -> add(sensor.getId()));
-            tell(network.getSensors().size(), "to upgrade the sensors that are there");
+            Set<String> listed = Parts.byId(places).keySet();
+            List<Sensor> sensors = network.getSensors().stream()
+                    .filter(sensor -> !listed.contains(sensor.getId()))
+                    .toList();
+            sensors.forEach(sensor -> add(sensor.getId()));
+            tell(sensors.size(), "to upgrade the sensors that are there");
         }
     }
 
@@ -81,6 +97,10 @@ public final class PlaceMaker {
                 .map(ways -> Finding.of("Places were made: " + Words.list(ways)
                                 + ". Check that a node can stand at those chosen, or give your own.")
                         .with(Remedy.Action.GIVE_PLACES));
+    }
+
+    private boolean isAllForbidden() {
+        return places.stream().allMatch(Parts::isForbidden);
     }
 
     private Optional<Area> area() {
@@ -153,8 +173,11 @@ public final class PlaceMaker {
                         .anyMatch(part ->
                                 part.getSensor() != null && part.getSensor().isSetFieldOfView());
         List<Target> targets = network.getTargets().stream()
-                .filter(target ->
-                        !hasSectors && !network.isSetCoverage() && target.isSetX() && target.getSensor() == null)
+                .filter(target -> !hasSectors
+                        && !network.isSetCoverage()
+                        && target.isSetX()
+                        && target.getSensor() == null
+                        && !settled.contains(Spot.of(target)))
                 .toList();
         requireRoom(targets.size());
         targets.forEach(target -> Spot.of(target).place(add(ids.plain("at-" + target.getId(), "-"))));
@@ -162,7 +185,8 @@ public final class PlaceMaker {
     }
 
     private boolean isClear(Spot spot) {
-        return walls.stream().allMatch(wall -> spot.distanceTo(wall[0], wall[1]) >= CLEARANCE / 2);
+        return !settled.contains(spot)
+                && walls.stream().allMatch(wall -> spot.distanceTo(wall[0], wall[1]) >= CLEARANCE / 2);
     }
 
     private void add(String stem, List<Spot> spots, String how) {

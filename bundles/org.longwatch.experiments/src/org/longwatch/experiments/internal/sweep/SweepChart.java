@@ -3,6 +3,7 @@ package org.longwatch.experiments.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.longwatch.analysis.Parameter;
 import org.longwatch.analysis.Results;
 import org.longwatch.analysis.Results.Measure;
@@ -20,8 +21,15 @@ import org.longwatch.text.Words;
 public final class SweepChart {
 
     private static final int LONGEST_NAME = 60;
-    private static final Map<Measure, String> TITLES =
-            Map.of(Measure.LIFETIME, "Lifetime", Measure.SESSIONS, "Sessions", Measure.CHANGES, "Changes of duty");
+    private static final Map<Measure, String> TITLES = Map.of(
+            Measure.LIFETIME,
+            "Lifetime",
+            Measure.SESSIONS,
+            "Sessions",
+            Measure.CHANGES,
+            "Changes of duty",
+            Measure.RATIO,
+            "Paired ratio of lifetimes");
 
     private SweepChart() {}
 
@@ -35,10 +43,14 @@ public final class SweepChart {
         double scale = unit.seconds();
         boolean named = along.values().stream().anyMatch(value -> value == Effective.ALL || value == Effective.MAINS);
         List<Double> seconds = sweep.axes().size() > 1 ? sweep.axes().get(1).values() : List.of(0.0);
+        OptionalDouble volts = sweep.voltage();
         List<Chart.Line> lines = new ArrayList<>();
         for (int v = 0; v < seconds.size(); v++) {
             for (int m = 0; m < sweep.methods().size(); m++) {
                 Method method = sweep.methods().get(m);
+                if (measure == Measure.RATIO && m == 0) {
+                    continue;
+                }
                 List<Chart.Mark> marks = new ArrayList<>();
                 for (Point point : points) {
                     double x = point.values().get(0);
@@ -46,21 +58,37 @@ public final class SweepChart {
                             && (sweep.axes().size() == 1
                                     || point.values().get(1).equals(seconds.get(v)))) {
                         marks.add(new Chart.Mark(
-                                named ? along.values().indexOf(x) : x,
+                                named
+                                        ? along.values().indexOf(x)
+                                        : along.parameter().inMilliampereHours(x, volts),
                                 point.mean().orElseThrow() / scale,
                                 point.margin().orElse(0) / scale));
                     }
                 }
-                lines.add(new Chart.Line(name(sweep, method, seconds.get(v)), seconds.size() > 1 ? v : m, m, marks));
+                lines.add(new Chart.Line(
+                        name(sweep, method, seconds.get(v))
+                                + (measure == Measure.RATIO
+                                        ? " ÷ " + sweep.methods().get(0).id()
+                                        : ""),
+                        seconds.size() > 1 ? v : m,
+                        m,
+                        marks));
             }
         }
         return new Chart(
-                TITLES.get(measure) + " of "
+                TITLES.get(measure)
+                        + (measure == Measure.RATIO ? " on " : " of ")
                         + sweep.network().map(SweepChart::name).orElse("random networks"),
                 caption(results, measure),
-                along.parameter().label(),
-                named ? along.values().stream().map(along.parameter()::print).toList() : List.of(),
-                TITLES.get(measure) + (measure == Measure.LIFETIME ? " (" + unit.plural() + ")" : ""),
+                along.parameter().label(volts),
+                named
+                        ? along.values().stream()
+                                .map(value -> along.parameter().print(value, volts))
+                                .toList()
+                        : List.of(),
+                measure == Measure.RATIO
+                        ? "Share of the life by " + sweep.methods().get(0).id()
+                        : TITLES.get(measure) + (measure == Measure.LIFETIME ? " (" + unit.plural() + ")" : ""),
                 false,
                 lines);
     }
@@ -85,7 +113,7 @@ public final class SweepChart {
             return method.id();
         }
         Parameter parameter = sweep.axes().get(1).parameter();
-        return parameter.id() + " = " + parameter.print(second)
+        return parameter.id() + " = " + parameter.print(second, sweep.voltage())
                 + (sweep.methods().size() > 1 ? ", " + method.id() : "");
     }
 
@@ -95,6 +123,14 @@ public final class SweepChart {
                 sweep.seeds() == 1
                         ? "One run for each point."
                         : "Means of " + sweep.seeds() + " seeds, with 95% confidence intervals.");
+        if (measure == Measure.RATIO) {
+            return caption.append(
+                            sweep.methods().size() > 1
+                                    ? " Each ratio is of one network, which has a plan by "
+                                            + sweep.methods().get(0).id() + "."
+                                    : " A ratio needs two methods.")
+                    .toString();
+        }
         if (sweep.shards() > 1) {
             caption.append(" Shard " + sweep.shard() + " of " + sweep.shards() + " only.");
         }

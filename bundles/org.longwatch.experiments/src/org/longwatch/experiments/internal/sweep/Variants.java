@@ -95,7 +95,7 @@ final class Variants {
             case TARGETS -> Edits.delete(spare(network.getTargets(), parameter, value, seed));
             case BASES -> Edits.delete(spare(network.getBaseStations(), parameter, value, seed));
             default -> {
-                Setting setting = Setting.figures().stream()
+                Setting setting = Defaults.figures().stream()
                         .filter(figure -> figure.id().equals(parameter.id()))
                         .findAny()
                         .orElseThrow();

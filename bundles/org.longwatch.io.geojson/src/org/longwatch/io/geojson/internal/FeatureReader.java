@@ -39,7 +39,7 @@ final class FeatureReader {
 
         Table table(Source source, Problems problems) throws FileException {
             Supplier<Optional<Coordinates>> stated = () -> system.map(FeatureReader::coordinates);
-            return FeatureTable.of(features, Coordinates.of(source, stated, features, problems), problems);
+            return FeatureTable.of(features, Coordinates.of(source, stated, features, problems), source, problems);
         }
     }
 

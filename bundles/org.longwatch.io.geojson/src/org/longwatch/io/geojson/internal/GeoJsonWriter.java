@@ -17,9 +17,9 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Origin;
-import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.model.internal.geometry.Projection;
 
 /**
@@ -28,9 +28,7 @@ import org.longwatch.model.internal.geometry.Projection;
  */
 public final class GeoJsonWriter {
 
-    static final Finding NO_ORIGIN = Finding.refusal(
-            "GeoJSON is in longitude and latitude, so the network needs an origin on the Earth",
-            Remedy.Action.SET_ORIGIN);
+    static final Finding NO_ORIGIN = Earth.lackedBy("GeoJSON");
     static final String MEMBER = "longwatch";
     static final List<String> KINDS = List.of("baseStation", "sensor", "target", "wall");
     static final List<EStructuralFeature> LISTS = List.of(

@@ -207,7 +207,7 @@ public final class JsonReader {
 
     private void item(EObject parent, EReference feature) throws IOException {
         int line = Json.line(parser);
-        if (feature == Literals.WALL__POINTS) {
+        if (feature.getEType() == Literals.POINT) {
             values.point(Contents.add(parent, feature, problems, line));
         } else if (feature == Literals.PLACE__PARTS) {
             values.read(Contents.add(parent, feature, problems, line), Literals.PART_NAME__ID);

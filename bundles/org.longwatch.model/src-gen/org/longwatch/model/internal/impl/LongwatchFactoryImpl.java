@@ -96,6 +96,8 @@ public class LongwatchFactoryImpl extends EFactoryImpl implements LongwatchFacto
 			case LongwatchPackage.BASE_PART: return createBasePart();
 			case LongwatchPackage.PLACE: return createPlace();
 			case LongwatchPackage.PART_NAME: return createPartName();
+			case LongwatchPackage.ZONE: return createZone();
+			case LongwatchPackage.LABEL: return createLabel();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -552,6 +554,28 @@ public class LongwatchFactoryImpl extends EFactoryImpl implements LongwatchFacto
 	public PartName createPartName() {
 		PartNameImpl partName = new PartNameImpl();
 		return partName;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Zone createZone() {
+		ZoneImpl zone = new ZoneImpl();
+		return zone;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Label createLabel() {
+		LabelImpl label = new LabelImpl();
+		return label;
 	}
 
 	/**

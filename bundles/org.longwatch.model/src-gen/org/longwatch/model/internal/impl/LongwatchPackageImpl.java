@@ -27,6 +27,7 @@ import org.longwatch.model.Duty;
 import org.longwatch.model.EnergyModel;
 import org.longwatch.model.EnergyPrice;
 import org.longwatch.model.FloorPlan;
+import org.longwatch.model.Label;
 import org.longwatch.model.Link;
 import org.longwatch.model.ListeningPreset;
 import org.longwatch.model.LongwatchFactory;
@@ -62,6 +63,7 @@ import org.longwatch.model.Tsch;
 import org.longwatch.model.Wall;
 import org.longwatch.model.WallPreset;
 import org.longwatch.model.Watch;
+import org.longwatch.model.Zone;
 
 import org.longwatch.model.internal.util.LongwatchValidator;
 
@@ -378,6 +380,20 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass zoneEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass labelEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum blocksEEnum = null;
 
 	/**
@@ -676,6 +692,26 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	@Override
 	public EReference getNetwork_Design() {
 		return (EReference)networkEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Zones() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Labels() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(20);
 	}
 
 	/**
@@ -1104,8 +1140,68 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getBaseStation_Columns() {
+		return (EAttribute)baseStationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBaseStation_Part() {
+		return (EAttribute)baseStationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBaseStation_Cost() {
+		return (EAttribute)baseStationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSensor() {
 		return sensorEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Columns() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Part() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSensor_Cost() {
+		return (EAttribute)sensorEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -1126,6 +1222,26 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	@Override
 	public EAttribute getTarget_Sensor() {
 		return (EAttribute)targetEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTarget_Columns() {
+		return (EAttribute)targetEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTarget_Zone() {
+		return (EAttribute)targetEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2684,6 +2800,16 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPlace_Columns() {
+		return (EAttribute)placeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getPartName() {
 		return partNameEClass;
 	}
@@ -2696,6 +2822,96 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 	@Override
 	public EAttribute getPartName_Id() {
 		return (EAttribute)partNameEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getZone() {
+		return zoneEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getZone_Id() {
+		return (EAttribute)zoneEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getZone_Area() {
+		return (EAttribute)zoneEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getZone_Every() {
+		return (EAttribute)zoneEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getZone_Points() {
+		return (EReference)zoneEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLabel() {
+		return labelEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLabel_Text() {
+		return (EAttribute)labelEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLabel_X() {
+		return (EAttribute)labelEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLabel_Y() {
+		return (EAttribute)labelEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2797,6 +3013,8 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		createEAttribute(networkEClass, NETWORK__ROUTING);
 		createEAttribute(networkEClass, NETWORK__PREDICT_LINKS);
 		createEReference(networkEClass, NETWORK__DESIGN);
+		createEReference(networkEClass, NETWORK__ZONES);
+		createEReference(networkEClass, NETWORK__LABELS);
 		createEOperation(networkEClass, NETWORK___FOLLOWS_RULES__DIAGNOSTICCHAIN_MAP);
 
 		originEClass = createEClass(ORIGIN);
@@ -2847,11 +3065,19 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 
 		baseStationEClass = createEClass(BASE_STATION);
 		createEAttribute(baseStationEClass, BASE_STATION__DEVICE);
+		createEAttribute(baseStationEClass, BASE_STATION__COLUMNS);
+		createEAttribute(baseStationEClass, BASE_STATION__PART);
+		createEAttribute(baseStationEClass, BASE_STATION__COST);
 
 		sensorEClass = createEClass(SENSOR);
+		createEAttribute(sensorEClass, SENSOR__COLUMNS);
+		createEAttribute(sensorEClass, SENSOR__PART);
+		createEAttribute(sensorEClass, SENSOR__COST);
 
 		targetEClass = createEClass(TARGET);
 		createEAttribute(targetEClass, TARGET__SENSOR);
+		createEAttribute(targetEClass, TARGET__COLUMNS);
+		createEAttribute(targetEClass, TARGET__ZONE);
 
 		coverageEClass = createEClass(COVERAGE);
 		createEAttribute(coverageEClass, COVERAGE__SENSOR);
@@ -3038,9 +3264,21 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		createEAttribute(placeEClass, PLACE__HEADING);
 		createEAttribute(placeEClass, PLACE__COST);
 		createEReference(placeEClass, PLACE__PARTS);
+		createEAttribute(placeEClass, PLACE__COLUMNS);
 
 		partNameEClass = createEClass(PART_NAME);
 		createEAttribute(partNameEClass, PART_NAME__ID);
+
+		zoneEClass = createEClass(ZONE);
+		createEAttribute(zoneEClass, ZONE__ID);
+		createEAttribute(zoneEClass, ZONE__AREA);
+		createEAttribute(zoneEClass, ZONE__EVERY);
+		createEReference(zoneEClass, ZONE__POINTS);
+
+		labelEClass = createEClass(LABEL);
+		createEAttribute(labelEClass, LABEL__TEXT);
+		createEAttribute(labelEClass, LABEL__X);
+		createEAttribute(labelEClass, LABEL__Y);
 
 		// Create enums
 		blocksEEnum = createEEnum(BLOCKS);
@@ -3125,6 +3363,8 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		initEAttribute(getNetwork_Routing(), this.getRoutingRule(), "routing", "planned", 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_PredictLinks(), ecorePackage.getEBoolean(), "predictLinks", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Design(), this.getDesign(), null, "design", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Zones(), this.getZone(), null, "zones", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Labels(), this.getLabel(), null, "labels", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		EOperation op = initEOperation(getNetwork__FollowsRules__DiagnosticChain_Map(), ecorePackage.getEBoolean(), "followsRules", 0, 1, IS_UNIQUE, IS_ORDERED);
 		addEParameter(op, ecorePackage.getEDiagnosticChain(), "diagnostics", 0, 1, IS_UNIQUE, IS_ORDERED);
@@ -3183,11 +3423,19 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 
 		initEClass(baseStationEClass, BaseStation.class, "BaseStation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBaseStation_Device(), ecorePackage.getEString(), "device", null, 0, 1, BaseStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBaseStation_Columns(), ecorePackage.getEString(), "columns", null, 0, 1, BaseStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBaseStation_Part(), ecorePackage.getEString(), "part", null, 0, 1, BaseStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBaseStation_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, BaseStation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sensorEClass, Sensor.class, "Sensor", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSensor_Columns(), ecorePackage.getEString(), "columns", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Part(), ecorePackage.getEString(), "part", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSensor_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, Sensor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetEClass, Target.class, "Target", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTarget_Sensor(), ecorePackage.getEString(), "sensor", null, 0, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTarget_Columns(), ecorePackage.getEString(), "columns", null, 0, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTarget_Zone(), ecorePackage.getEString(), "zone", null, 0, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(coverageEClass, Coverage.class, "Coverage", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCoverage_Sensor(), ecorePackage.getEString(), "sensor", null, 0, 1, Coverage.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3374,9 +3622,21 @@ public class LongwatchPackageImpl extends EPackageImpl implements LongwatchPacka
 		initEAttribute(getPlace_Heading(), ecorePackage.getEDouble(), "heading", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlace_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlace_Parts(), this.getPartName(), null, "parts", null, 0, -1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlace_Columns(), ecorePackage.getEString(), "columns", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(partNameEClass, PartName.class, "PartName", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPartName_Id(), ecorePackage.getEString(), "id", null, 0, 1, PartName.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(zoneEClass, Zone.class, "Zone", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getZone_Id(), ecorePackage.getEString(), "id", null, 0, 1, Zone.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getZone_Area(), ecorePackage.getEBoolean(), "area", null, 0, 1, Zone.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getZone_Every(), ecorePackage.getEDouble(), "every", null, 0, 1, Zone.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getZone_Points(), this.getPoint(), null, "points", null, 0, -1, Zone.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(labelEClass, Label.class, "Label", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLabel_Text(), ecorePackage.getEString(), "text", null, 0, 1, Label.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLabel_X(), ecorePackage.getEDouble(), "x", null, 0, 1, Label.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLabel_Y(), ecorePackage.getEDouble(), "y", null, 0, 1, Label.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(blocksEEnum, Blocks.class, "Blocks");

@@ -29,6 +29,7 @@ import org.longwatch.model.Design;
 import org.longwatch.model.Device;
 import org.longwatch.model.EnergyModel;
 import org.longwatch.model.FloorPlan;
+import org.longwatch.model.Label;
 import org.longwatch.model.Link;
 import org.longwatch.model.LongwatchPackage;
 import org.longwatch.model.Network;
@@ -42,6 +43,7 @@ import org.longwatch.model.SensorDefaults;
 import org.longwatch.model.Target;
 import org.longwatch.model.TargetDefaults;
 import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
 
 /**
  * <!-- begin-user-doc -->
@@ -70,6 +72,8 @@ import org.longwatch.model.Wall;
  *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#getRouting <em>Routing</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#isPredictLinks <em>Predict Links</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#getDesign <em>Design</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#getZones <em>Zones</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.NetworkImpl#getLabels <em>Labels</em>}</li>
  * </ul>
  *
  * @generated
@@ -331,6 +335,26 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected Design design;
+
+	/**
+	 * The cached value of the '{@link #getZones() <em>Zones</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getZones()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Zone> zones;
+
+	/**
+	 * The cached value of the '{@link #getLabels() <em>Labels</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLabels()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Label> labels;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1021,6 +1045,32 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public EList<Zone> getZones() {
+		if (zones == null) {
+			zones = new EObjectContainmentEList<Zone>(Zone.class, this, LongwatchPackage.NETWORK__ZONES);
+		}
+		return zones;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Label> getLabels() {
+		if (labels == null) {
+			labels = new EObjectContainmentEList<Label>(Label.class, this, LongwatchPackage.NETWORK__LABELS);
+		}
+		return labels;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean followsRules(final DiagnosticChain diagnostics, final Map<Object, Object> context) {
 		Diagnostic found = NetworkRules.check(this);
 		if (diagnostics != null) diagnostics.addAll(found);
@@ -1065,6 +1115,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return basicSetPlanning(null, msgs);
 			case LongwatchPackage.NETWORK__DESIGN:
 				return basicSetDesign(null, msgs);
+			case LongwatchPackage.NETWORK__ZONES:
+				return ((InternalEList<?>)getZones()).basicRemove(otherEnd, msgs);
+			case LongwatchPackage.NETWORK__LABELS:
+				return ((InternalEList<?>)getLabels()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1115,6 +1169,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return isPredictLinks();
 			case LongwatchPackage.NETWORK__DESIGN:
 				return getDesign();
+			case LongwatchPackage.NETWORK__ZONES:
+				return getZones();
+			case LongwatchPackage.NETWORK__LABELS:
+				return getLabels();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1192,6 +1250,14 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case LongwatchPackage.NETWORK__DESIGN:
 				setDesign((Design)newValue);
 				return;
+			case LongwatchPackage.NETWORK__ZONES:
+				getZones().clear();
+				getZones().addAll((Collection<? extends Zone>)newValue);
+				return;
+			case LongwatchPackage.NETWORK__LABELS:
+				getLabels().clear();
+				getLabels().addAll((Collection<? extends Label>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1261,6 +1327,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case LongwatchPackage.NETWORK__DESIGN:
 				setDesign((Design)null);
 				return;
+			case LongwatchPackage.NETWORK__ZONES:
+				getZones().clear();
+				return;
+			case LongwatchPackage.NETWORK__LABELS:
+				getLabels().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1311,6 +1383,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return isSetPredictLinks();
 			case LongwatchPackage.NETWORK__DESIGN:
 				return design != null;
+			case LongwatchPackage.NETWORK__ZONES:
+				return zones != null && !zones.isEmpty();
+			case LongwatchPackage.NETWORK__LABELS:
+				return labels != null && !labels.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

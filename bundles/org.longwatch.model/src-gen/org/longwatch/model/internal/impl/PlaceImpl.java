@@ -34,6 +34,7 @@ import org.longwatch.model.Place;
  *   <li>{@link org.longwatch.model.internal.impl.PlaceImpl#getHeading <em>Heading</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.PlaceImpl#getCost <em>Cost</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.PlaceImpl#getParts <em>Parts</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.PlaceImpl#getColumns <em>Columns</em>}</li>
  * </ul>
  *
  * @generated
@@ -126,6 +127,26 @@ public class PlaceImpl extends NodeImpl implements Place {
 	 * @ordered
 	 */
 	protected EList<PartName> parts;
+
+	/**
+	 * The default value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COLUMNS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected String columns = COLUMNS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -308,6 +329,29 @@ public class PlaceImpl extends NodeImpl implements Place {
 	 * @generated
 	 */
 	@Override
+	public String getColumns() {
+		return columns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setColumns(String newColumns) {
+		String oldColumns = columns;
+		columns = newColumns;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.PLACE__COLUMNS, oldColumns, columns));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case LongwatchPackage.PLACE__PARTS:
@@ -332,6 +376,8 @@ public class PlaceImpl extends NodeImpl implements Place {
 				return getCost();
 			case LongwatchPackage.PLACE__PARTS:
 				return getParts();
+			case LongwatchPackage.PLACE__COLUMNS:
+				return getColumns();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -358,6 +404,9 @@ public class PlaceImpl extends NodeImpl implements Place {
 				getParts().clear();
 				getParts().addAll((Collection<? extends PartName>)newValue);
 				return;
+			case LongwatchPackage.PLACE__COLUMNS:
+				setColumns((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -382,6 +431,9 @@ public class PlaceImpl extends NodeImpl implements Place {
 			case LongwatchPackage.PLACE__PARTS:
 				unsetParts();
 				return;
+			case LongwatchPackage.PLACE__COLUMNS:
+				setColumns(COLUMNS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -402,6 +454,8 @@ public class PlaceImpl extends NodeImpl implements Place {
 				return isSetCost();
 			case LongwatchPackage.PLACE__PARTS:
 				return isSetParts();
+			case LongwatchPackage.PLACE__COLUMNS:
+				return COLUMNS_EDEFAULT == null ? columns != null : !COLUMNS_EDEFAULT.equals(columns);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -454,6 +508,8 @@ public class PlaceImpl extends NodeImpl implements Place {
 		if (headingESet) result.append(heading); else result.append("<unset>");
 		result.append(", cost: ");
 		if (costESet) result.append(cost); else result.append("<unset>");
+		result.append(", columns: ");
+		result.append(columns);
 		result.append(')');
 		return result.toString();
 	}

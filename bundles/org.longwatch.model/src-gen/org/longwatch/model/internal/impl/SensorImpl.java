@@ -37,6 +37,9 @@ import org.longwatch.model.SensorSettings;
  *   <li>{@link org.longwatch.model.internal.impl.SensorImpl#isSteerable <em>Steerable</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.SensorImpl#getHeldBack <em>Held Back</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.SensorImpl#getNote <em>Note</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.SensorImpl#getColumns <em>Columns</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.SensorImpl#getPart <em>Part</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.SensorImpl#getCost <em>Cost</em>}</li>
  * </ul>
  *
  * @generated
@@ -478,6 +481,75 @@ public class SensorImpl extends NodeImpl implements Sensor {
 	 * @ordered
 	 */
 	protected String note = NOTE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COLUMNS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected String columns = COLUMNS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPart() <em>Part</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPart()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PART_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPart() <em>Part</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPart()
+	 * @generated
+	 * @ordered
+	 */
+	protected String part = PART_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCost() <em>Cost</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCost()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double COST_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getCost() <em>Cost</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCost()
+	 * @generated
+	 * @ordered
+	 */
+	protected double cost = COST_EDEFAULT;
+
+	/**
+	 * This is true if the Cost attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean costESet;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1223,6 +1295,102 @@ public class SensorImpl extends NodeImpl implements Sensor {
 	 * @generated
 	 */
 	@Override
+	public String getColumns() {
+		return columns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setColumns(String newColumns) {
+		String oldColumns = columns;
+		columns = newColumns;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.SENSOR__COLUMNS, oldColumns, columns));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPart() {
+		return part;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPart(String newPart) {
+		String oldPart = part;
+		part = newPart;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.SENSOR__PART, oldPart, part));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getCost() {
+		return cost;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCost(double newCost) {
+		double oldCost = cost;
+		cost = newCost;
+		boolean oldCostESet = costESet;
+		costESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.SENSOR__COST, oldCost, cost, !oldCostESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetCost() {
+		double oldCost = cost;
+		boolean oldCostESet = costESet;
+		cost = COST_EDEFAULT;
+		costESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, LongwatchPackage.SENSOR__COST, oldCost, COST_EDEFAULT, oldCostESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetCost() {
+		return costESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case LongwatchPackage.SENSOR__ENERGY:
@@ -1257,6 +1425,12 @@ public class SensorImpl extends NodeImpl implements Sensor {
 				return getHeldBack();
 			case LongwatchPackage.SENSOR__NOTE:
 				return getNote();
+			case LongwatchPackage.SENSOR__COLUMNS:
+				return getColumns();
+			case LongwatchPackage.SENSOR__PART:
+				return getPart();
+			case LongwatchPackage.SENSOR__COST:
+				return getCost();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1316,6 +1490,15 @@ public class SensorImpl extends NodeImpl implements Sensor {
 				return;
 			case LongwatchPackage.SENSOR__NOTE:
 				setNote((String)newValue);
+				return;
+			case LongwatchPackage.SENSOR__COLUMNS:
+				setColumns((String)newValue);
+				return;
+			case LongwatchPackage.SENSOR__PART:
+				setPart((String)newValue);
+				return;
+			case LongwatchPackage.SENSOR__COST:
+				setCost((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1377,6 +1560,15 @@ public class SensorImpl extends NodeImpl implements Sensor {
 			case LongwatchPackage.SENSOR__NOTE:
 				setNote(NOTE_EDEFAULT);
 				return;
+			case LongwatchPackage.SENSOR__COLUMNS:
+				setColumns(COLUMNS_EDEFAULT);
+				return;
+			case LongwatchPackage.SENSOR__PART:
+				setPart(PART_EDEFAULT);
+				return;
+			case LongwatchPackage.SENSOR__COST:
+				unsetCost();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1421,6 +1613,12 @@ public class SensorImpl extends NodeImpl implements Sensor {
 				return isSetHeldBack();
 			case LongwatchPackage.SENSOR__NOTE:
 				return NOTE_EDEFAULT == null ? note != null : !NOTE_EDEFAULT.equals(note);
+			case LongwatchPackage.SENSOR__COLUMNS:
+				return COLUMNS_EDEFAULT == null ? columns != null : !COLUMNS_EDEFAULT.equals(columns);
+			case LongwatchPackage.SENSOR__PART:
+				return PART_EDEFAULT == null ? part != null : !PART_EDEFAULT.equals(part);
+			case LongwatchPackage.SENSOR__COST:
+				return isSetCost();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1539,6 +1737,12 @@ public class SensorImpl extends NodeImpl implements Sensor {
 		if (heldBackESet) result.append(heldBack); else result.append("<unset>");
 		result.append(", note: ");
 		result.append(note);
+		result.append(", columns: ");
+		result.append(columns);
+		result.append(", part: ");
+		result.append(part);
+		result.append(", cost: ");
+		if (costESet) result.append(cost); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

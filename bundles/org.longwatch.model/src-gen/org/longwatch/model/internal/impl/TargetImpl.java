@@ -26,6 +26,8 @@ import org.longwatch.model.TargetSettings;
  *   <li>{@link org.longwatch.model.internal.impl.TargetImpl#getInterval <em>Interval</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.TargetImpl#getNote <em>Note</em>}</li>
  *   <li>{@link org.longwatch.model.internal.impl.TargetImpl#getSensor <em>Sensor</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.TargetImpl#getColumns <em>Columns</em>}</li>
+ *   <li>{@link org.longwatch.model.internal.impl.TargetImpl#getZone <em>Zone</em>}</li>
  * </ul>
  *
  * @generated
@@ -157,6 +159,46 @@ public class TargetImpl extends NodeImpl implements Target {
 	 * @ordered
 	 */
 	protected String sensor = SENSOR_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COLUMNS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected String columns = COLUMNS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getZone() <em>Zone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getZone()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ZONE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getZone() <em>Zone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getZone()
+	 * @generated
+	 * @ordered
+	 */
+	protected String zone = ZONE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -379,6 +421,52 @@ public class TargetImpl extends NodeImpl implements Target {
 	 * @generated
 	 */
 	@Override
+	public String getColumns() {
+		return columns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setColumns(String newColumns) {
+		String oldColumns = columns;
+		columns = newColumns;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.TARGET__COLUMNS, oldColumns, columns));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getZone() {
+		return zone;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setZone(String newZone) {
+		String oldZone = zone;
+		zone = newZone;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, LongwatchPackage.TARGET__ZONE, oldZone, zone));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case LongwatchPackage.TARGET__H:
@@ -391,6 +479,10 @@ public class TargetImpl extends NodeImpl implements Target {
 				return getNote();
 			case LongwatchPackage.TARGET__SENSOR:
 				return getSensor();
+			case LongwatchPackage.TARGET__COLUMNS:
+				return getColumns();
+			case LongwatchPackage.TARGET__ZONE:
+				return getZone();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -417,6 +509,12 @@ public class TargetImpl extends NodeImpl implements Target {
 				return;
 			case LongwatchPackage.TARGET__SENSOR:
 				setSensor((String)newValue);
+				return;
+			case LongwatchPackage.TARGET__COLUMNS:
+				setColumns((String)newValue);
+				return;
+			case LongwatchPackage.TARGET__ZONE:
+				setZone((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -445,6 +543,12 @@ public class TargetImpl extends NodeImpl implements Target {
 			case LongwatchPackage.TARGET__SENSOR:
 				setSensor(SENSOR_EDEFAULT);
 				return;
+			case LongwatchPackage.TARGET__COLUMNS:
+				setColumns(COLUMNS_EDEFAULT);
+				return;
+			case LongwatchPackage.TARGET__ZONE:
+				setZone(ZONE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -467,6 +571,10 @@ public class TargetImpl extends NodeImpl implements Target {
 				return NOTE_EDEFAULT == null ? note != null : !NOTE_EDEFAULT.equals(note);
 			case LongwatchPackage.TARGET__SENSOR:
 				return SENSOR_EDEFAULT == null ? sensor != null : !SENSOR_EDEFAULT.equals(sensor);
+			case LongwatchPackage.TARGET__COLUMNS:
+				return COLUMNS_EDEFAULT == null ? columns != null : !COLUMNS_EDEFAULT.equals(columns);
+			case LongwatchPackage.TARGET__ZONE:
+				return ZONE_EDEFAULT == null ? zone != null : !ZONE_EDEFAULT.equals(zone);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -539,6 +647,10 @@ public class TargetImpl extends NodeImpl implements Target {
 		result.append(note);
 		result.append(", sensor: ");
 		result.append(sensor);
+		result.append(", columns: ");
+		result.append(columns);
+		result.append(", zone: ");
+		result.append(zone);
 		result.append(')');
 		return result.toString();
 	}

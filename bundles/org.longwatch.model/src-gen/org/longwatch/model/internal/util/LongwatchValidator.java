@@ -179,6 +179,10 @@ public class LongwatchValidator extends EObjectValidator {
 				return validatePlace((Place)value, diagnostics, context);
 			case LongwatchPackage.PART_NAME:
 				return validatePartName((PartName)value, diagnostics, context);
+			case LongwatchPackage.ZONE:
+				return validateZone((Zone)value, diagnostics, context);
+			case LongwatchPackage.LABEL:
+				return validateLabel((Label)value, diagnostics, context);
 			case LongwatchPackage.BLOCKS:
 				return validateBlocks((Blocks)value, diagnostics, context);
 			case LongwatchPackage.ROUTING_RULE:
@@ -599,6 +603,24 @@ public class LongwatchValidator extends EObjectValidator {
 	 */
 	public boolean validatePartName(PartName partName, DiagnosticChain diagnostics, Map<Object, Object> context) {
 		return validate_EveryDefaultConstraint(partName, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateZone(Zone zone, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(zone, diagnostics, context);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public boolean validateLabel(Label label, DiagnosticChain diagnostics, Map<Object, Object> context) {
+		return validate_EveryDefaultConstraint(label, diagnostics, context);
 	}
 
 	/**

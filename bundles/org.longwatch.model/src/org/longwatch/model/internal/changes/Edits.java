@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -19,9 +20,12 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Part;
 import org.longwatch.model.Place;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.Zone;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Words;
 
@@ -29,15 +33,21 @@ import org.longwatch.text.Words;
 public final class Edits {
     private Edits() {}
 
-    /** Adds new nodes, walls, devices, coverage and links, each to its list. */
+    /** Adds new nodes, walls, zones, places, parts, devices, coverage and links, each to its list. */
     public static Edit add(String label, Collection<? extends EObject> objects) {
         return new Edit(
                 label,
-                network -> Literals.NETWORK.getEAllContainments().stream()
+                network -> Stream.of(Literals.NETWORK, Literals.DESIGN)
+                        .flatMap(owner -> owner.getEAllContainments().stream())
                         .filter(EReference::isMany)
                         .forEach(list -> objects.stream()
                                 .filter(list.getEType()::isInstance)
-                                .forEach(object -> Parts.append(new Holding(network, list).list(), object))));
+                                .forEach(object -> {
+                                    EObject owner = list.getEContainingClass() == Literals.DESIGN
+                                            ? Defaults.part(network, Literals.NETWORK__DESIGN)
+                                            : network;
+                                    Parts.append(new Holding(owner, list).list(), object);
+                                })));
     }
 
     public static Edit set(Setting setting, Collection<? extends EObject> objects, Object value) {
@@ -69,20 +79,35 @@ public final class Edits {
         return copy;
     }
 
-    /** Deletes nodes, walls, coverage and links. A sensor takes its readings with it, and its upgrade. */
+    /** Deletes what {@link #add} adds. A sensor takes its readings and its upgrade with it, and a zone its targets. */
     public static Edit delete(Collection<? extends EObject> objects) {
         return new Edit("Delete", network -> {
-            Set<EObject> doomed = new Readings(network).addedTo(objects);
+            Set<EObject> doomed = new Readings(network).addedTo(Zones.withTargets(network, objects));
             Set<String> sensors = lostIds(network.getSensors(), doomed);
-            Set<String> radios = lostIds(Parts.radios(network), doomed);
+            Parts.places(network).stream()
+                    .filter(place -> sensors.contains(place.getId()))
+                    .forEach(doomed::add);
+            Set<String> radios = lostIds(Parts.radiosAndPlaces(network), doomed);
+            Set<String> parts = doomed.stream()
+                    .filter(Part.class::isInstance)
+                    .map(Parts::idOf)
+                    .collect(Collectors.toSet());
             Set<String> targets = lostIds(network.getTargets(), doomed);
-            Stream.of(network.getSensors(), network.getBaseStations(), network.getTargets(), network.getWalls())
+            Stream.of(
+                            network.getSensors(),
+                            network.getBaseStations(),
+                            network.getTargets(),
+                            network.getWalls(),
+                            network.getZones(),
+                            Parts.places(network),
+                            Parts.priceList(network))
                     .forEach(list -> Parts.removeIf(list, doomed::contains));
-            Parts.removeIf(Parts.places(network), place -> sensors.contains(place.getId()));
+            Parts.places(network)
+                    .forEach(place -> Parts.removeIf(place.getParts(), name -> parts.contains(name.getId())));
             Parts.removeIf(
                     network.getCoverage(),
                     pair -> doomed.contains(pair)
-                            || sensors.contains(pair.getSensor())
+                            || radios.contains(pair.getSensor())
                             || targets.contains(pair.getTarget()));
             Parts.removeIf(
                     network.getLinks(),
@@ -94,7 +119,7 @@ public final class Edits {
     public static Edit makeBase(Sensor sensor) {
         BaseStation base = LongwatchFactory.eINSTANCE.createBaseStation();
         base.setDevice(sensor.getDevice());
-        Stream.of(Setting.ID, Setting.NOTE).forEach(setting -> setting.copy(sensor, base));
+        Stream.of(Setting.ID, Setting.NOTE, Setting.COLUMNS).forEach(setting -> setting.copy(sensor, base));
         if (sensor.isSetX() && sensor.isSetY()) {
             base.setX(sensor.getX());
             base.setY(sensor.getY());
@@ -119,6 +144,32 @@ public final class Edits {
         });
     }
 
+    /** Renames a zone or a part. A zone's targets go on being named after it. */
+    public static Edit renameGroup(EObject group, String id) {
+        return new Edit("Rename", network -> {
+            String old = Parts.idOf(group);
+            List<? extends EObject> peers = group instanceof Zone ? network.getZones() : Parts.priceList(network);
+            if (id.isEmpty() || peers.stream().anyMatch(peer -> peer != group && id.equals(Parts.idOf(peer)))) {
+                throw new IllegalArgumentException("It needs a name of its own.");
+            }
+            if (group instanceof Zone zone) {
+                for (Target target : Zones.targetsOf(network, zone)) {
+                    target.setZone(id);
+                    if (String.valueOf(target.getId()).startsWith(old)) {
+                        rename(network, target, id + target.getId().substring(old.length()));
+                    }
+                }
+                zone.setId(id);
+            } else {
+                Parts.places(network).stream()
+                        .flatMap(place -> place.getParts().stream())
+                        .filter(name -> Objects.equals(old, name.getId()))
+                        .forEach(name -> name.setId(id));
+                ((Part) group).setId(id);
+            }
+        });
+    }
+
     /** Gives a network a copy of everything in another. */
     public static Edit replace(String label, Network contents) {
         return new Edit(label, network -> {
@@ -132,7 +183,9 @@ public final class Edits {
     }
 
     private static void rename(Network network, Node node, String id) {
-        List<? extends Node> peers = node instanceof Target ? network.getTargets() : Parts.radios(network);
+        List<? extends Node> peers = node instanceof Target
+                ? network.getTargets()
+                : node instanceof Place ? Parts.radiosAndPlaces(network) : Parts.radios(network);
         if (id.isEmpty()) {
             throw new IllegalArgumentException("A node needs an id.");
         }

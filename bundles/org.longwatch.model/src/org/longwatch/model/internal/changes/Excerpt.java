@@ -5,9 +5,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,16 +24,16 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Place;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
-import org.longwatch.model.Wall;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.model.internal.settings.Defaults;
 
-/** What is copied and pasted: some nodes and walls, with the defaults and the measured pairs that they rely on. */
+/** What is copied and pasted: some of what is drawn, with the defaults and the measured pairs that they rely on. */
 public record Excerpt(Network part) {
     public static Excerpt of(Network network, Collection<EObject> chosen) {
-        Set<EObject> kept = new Readings(network).completing(chosen);
+        Set<EObject> kept = new Readings(network).completing(Zones.withTargets(network, chosen));
         Network part = LongwatchFactory.eINSTANCE.createNetwork();
         part.setSensorDefaults(EcoreUtil.copy(network.getSensorDefaults()));
         part.setTargetDefaults(EcoreUtil.copy(network.getTargetDefaults()));
@@ -41,6 +43,13 @@ public record Excerpt(Network part) {
         copy(network.getBaseStations(), kept::contains, part.getBaseStations());
         copy(network.getTargets(), kept::contains, part.getTargets());
         copy(network.getWalls(), kept::contains, part.getWalls());
+        copy(network.getZones(), kept::contains, part.getZones());
+        Edits.add(
+                        "Copy",
+                        EcoreUtil.copyAll(Parts.places(network).stream()
+                                .filter(kept::contains)
+                                .toList()))
+                .applyTo(part);
         Set<String> radios = Parts.byId(Parts.radios(part)).keySet();
         Set<String> targets = Parts.byId(part.getTargets()).keySet();
         copy(
@@ -110,11 +119,23 @@ public record Excerpt(Network part) {
             }
         }
         devicesFor(copy, network).forEach(copies::add);
-        for (Wall wall : copy.getWalls()) {
-            wall.setId(newcomers.idLike(wall.getId()));
-            wall.getPoints()
-                    .forEach(corner -> Spot.of(corner).shifted(east, north).place(corner));
+        copy.getWalls().forEach(wall -> wall.setId(newcomers.idLike(wall.getId())));
+        Map<String, String> zones = new HashMap<>();
+        copy.getZones().forEach(zone -> zone.setId(zones.computeIfAbsent(zone.getId(), newcomers::idLike)));
+        copy.getTargets().forEach(target -> target.setZone(zones.get(target.getZone())));
+        for (Place place : Parts.places(copy)) {
+            place.setId(newcomers.idLike(place.getId()));
+            Parts.removeIf(
+                    place.getParts(),
+                    name -> Parts.priceList(network).stream()
+                            .noneMatch(known -> Objects.equals(known.getId(), name.getId())));
+            if (place.isSetX()) {
+                Spot.of(place).shifted(east, north).place(place);
+            }
         }
+        copies.stream()
+                .flatMap(object -> Parts.corners(object).stream())
+                .forEach(corner -> Spot.of(corner).shifted(east, north).place(corner));
         for (Coverage pair : network.isSetCoverage() ? copy.getCoverage() : List.<Coverage>of()) {
             pair.setSensor(radios.get(pair.getSensor()).getId());
             pair.setTarget(targets.get(pair.getTarget()).getId());

@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.longwatch.model.Node;
-import org.longwatch.model.Wall;
 
 /** Hands out ids that a network does not use, and none twice. */
 public final class FreeIds {
@@ -19,9 +17,9 @@ public final class FreeIds {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> counters = new HashMap<>();
 
-    /** Avoids the ids of some nodes and walls. */
+    /** Avoids the ids of some nodes, walls, zones or parts. */
     public FreeIds(List<? extends EObject> parts) {
-        parts.forEach(part -> taken.add(part instanceof Wall wall ? wall.getId() : ((Node) part).getId()));
+        parts.forEach(part -> taken.add(Parts.idOf(part)));
     }
 
     /** {@code base}, and then {@code base-2} if the separator is a hyphen. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -21,6 +22,7 @@ import org.longwatch.model.Node;
 import org.longwatch.model.Part;
 import org.longwatch.model.Place;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 
@@ -83,7 +85,12 @@ public record Merger(Network added, List<String> radios, List<String> targets, L
         ousted.forEach(sensor -> updated.add(sensor.getId()));
         Edits.delete(ousted).applyTo(network);
         nodes(network, network.getSensors(), added.getSensors(), radios);
+        replaceZones(network);
         nodes(network, network.getTargets(), added.getTargets(), targets);
+        union(
+                network.getLabels(),
+                added.getLabels(),
+                label -> Arrays.asList(label.getText(), label.getX(), label.getY()));
         if (added.getDesign() != null) {
             Design design = (Design) Defaults.part(network, Literals.NETWORK__DESIGN);
             union(design.getParts(), added.getDesign().getParts(), Part::getId);
@@ -97,6 +104,20 @@ public record Merger(Network added, List<String> radios, List<String> targets, L
                 wall -> wall.getPoints().stream()
                         .map(point -> List.of(point.getX(), point.getY()))
                         .toList());
+    }
+
+    /** A zone that comes again may have fewer targets. */
+    private void replaceZones(Network network) {
+        Set<String> ids = added.getZones().stream().map(Zone::getId).collect(Collectors.toSet());
+        Set<String> staying = Parts.byId(added.getTargets()).keySet();
+        if (!ids.isEmpty()) {
+            Edits.delete(network.getTargets().stream()
+                            .filter(target -> ids.contains(target.getZone()) && !staying.contains(target.getId()))
+                            .toList())
+                    .applyTo(network);
+            Parts.removeIf(network.getZones(), zone -> ids.contains(zone.getId()));
+            union(network.getZones(), added.getZones(), Zone::getId);
+        }
     }
 
     /** A figure with no built-in value can get a default without changing any node that could be planned before. */

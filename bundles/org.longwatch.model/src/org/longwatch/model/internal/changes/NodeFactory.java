@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.BaseStation;
@@ -14,11 +13,13 @@ import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Place;
 import org.longwatch.model.Presets;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.TargetSettings;
 import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
@@ -41,8 +42,7 @@ public final class NodeFactory {
 
     public NodeFactory(Network network) {
         this.network = network;
-        ids = new FreeIds(Stream.concat(Parts.drawn(network).stream(), Parts.places(network).stream())
-                .toList());
+        ids = new FreeIds(Parts.drawn(network));
         targetIds = new FreeIds(network.getTargets());
         onlyReadings = new Readings(network).areAll();
     }
@@ -107,6 +107,22 @@ public final class NodeFactory {
     public BaseStation baseStation(Spot spot) {
         return withDevice(
                 placed(LongwatchFactory.eINSTANCE.createBaseStation(), "base", spot), Literals.BASE_STATION__DEVICE);
+    }
+
+    public Place place(Spot spot) {
+        return placed(LongwatchFactory.eINSTANCE.createPlace(), "place", spot);
+    }
+
+    /** With no spacing and no targets yet. */
+    public Zone zone(List<Spot> corners, boolean isArea) {
+        Zone zone = LongwatchFactory.eINSTANCE.createZone();
+        zone.setId(ids.numbered(isArea ? "area" : "line"));
+        corners.forEach(spot -> zone.getPoints().add(spot.point()));
+
+        if (isArea) {
+            zone.setArea(true);
+        }
+        return zone;
     }
 
     public Wall wall(List<Spot> corners, Optional<Presets> presets) {

@@ -12,6 +12,10 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Part;
 import org.longwatch.model.Place;
+import org.longwatch.model.Point;
+import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
+import org.longwatch.model.internal.settings.Setting;
 
 /** The lists of a network, changed in linear time where their own methods take quadratic time. */
 public final class Parts {
@@ -75,10 +79,12 @@ public final class Parts {
         }
     }
 
-    /** The nodes and walls: all that can be selected. */
+    /** The nodes, walls, zones and places: all that can be selected on the map. */
     public static List<EObject> drawn(Network network) {
         List<EObject> all = new ArrayList<>(nodes(network));
         all.addAll(network.getWalls());
+        all.addAll(network.getZones());
+        all.addAll(places(network));
         return all;
     }
 
@@ -87,5 +93,27 @@ public final class Parts {
         Map<String, T> byId = new HashMap<>();
         nodes.forEach(node -> byId.putIfAbsent(node.getId(), node));
         return byId;
+    }
+
+    /** Those of a wall or a zone; none for anything else. */
+    public static List<Point> corners(EObject object) {
+        return object instanceof Wall wall
+                ? wall.getPoints()
+                : object instanceof Zone zone ? zone.getPoints() : List.of();
+    }
+
+    /** Of a node, a wall, a zone or a part; null in a draft that has none. */
+    public static String idOf(EObject object) {
+        return (String) object.eGet(object.eClass().getEStructuralFeature(Setting.ID.key()));
+    }
+
+    /** What may be bought; nothing if the network asks for no design. */
+    public static List<Part> priceList(Network network) {
+        return network.getDesign() == null ? List.of() : network.getDesign().getParts();
+    }
+
+    /** A place that takes no part. */
+    public static boolean isForbidden(Place place) {
+        return place.isSetParts() && place.getParts().isEmpty();
     }
 }

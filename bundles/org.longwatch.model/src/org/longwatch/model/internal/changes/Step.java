@@ -13,6 +13,7 @@ public record Step(String label, List<Swap> swaps, boolean affectsPlan) {
     record Swap(Holding holding, Optional<Object> before, Optional<Object> after) {
         boolean affectsPlan() {
             return !Remarks.include(holding.feature())
+                    && !Remarks.hold(holding.owner())
                     && !(holding.feature() instanceof EReference
                             && before.isPresent() == after.isPresent()
                             && Remarks.differOnlyInThem(Holding.partsIn(before), Holding.partsIn(after)));

@@ -11,7 +11,7 @@ import org.longwatch.model.WallPreset;
 /** What walls are made of. */
 public final class Walls {
 
-    private static final String USUAL = "inner";
+    public static final String USUAL = "inner";
 
     private Walls() {}
 

@@ -2,7 +2,9 @@ package org.longwatch.model.internal.geometry;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.longwatch.model.Finding;
 import org.longwatch.model.Network;
+import org.longwatch.model.Remedy;
 
 /** Where the map of a network with an origin lies on the Earth. */
 public record Earth(Projection projection) {
@@ -37,5 +39,12 @@ public record Earth(Projection projection) {
     public Spot spotOf(Place place) {
         double[] metres = projection.toMetres(place.lon(), place.lat());
         return new Spot(metres[0], metres[1]);
+    }
+
+    /** Why a format cannot hold a network that has no origin. */
+    public static Finding lackedBy(String format) {
+        return Finding.refusal(
+                format + " is in longitude and latitude, so the network needs an origin on the Earth",
+                Remedy.Action.SET_ORIGIN);
     }
 }

@@ -1,5 +1,7 @@
 package org.longwatch.model.internal.geometry;
 
+import java.awt.geom.Path2D;
+import java.util.List;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Node;
 import org.longwatch.model.Point;
@@ -74,5 +76,13 @@ public record Spot(double x, double y) {
 
     public static Spot of(Point corner) {
         return new Spot(corner.getX(), corner.getY());
+    }
+
+    /** The outline through some places. Of outlines within it, every other one is a hole. */
+    public static Path2D path(List<Spot> corners) {
+        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        corners.stream().limit(1).forEach(first -> path.moveTo(first.x, first.y));
+        corners.forEach(corner -> path.lineTo(corner.x, corner.y));
+        return path;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.longwatch.model.LongwatchPackage.Literals;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 
 /** The choices about a stack that are no field of a file, since each sets others. */
@@ -22,7 +23,7 @@ public enum StackChoice {
 
     /** The fields that say what a protocol stack spends or allows. */
     public static List<Setting> settings() {
-        return Setting.figures().stream()
+        return Defaults.figures().stream()
                 .filter(setting -> setting.belongsTo(Literals.LORA)
                         || setting.belongsTo(Literals.TSCH)
                         || EnumSet.of(

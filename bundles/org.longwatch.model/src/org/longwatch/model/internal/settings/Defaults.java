@@ -24,7 +24,22 @@ public final class Defaults {
     public static final String DEVICE = "a device, and no device is chosen";
     public static final String LORA = "LoRa, which this network does not use";
 
+    /** The parts of a network that hold figures for all its nodes. */
+    public static final List<EReference> HOLDERS = List.of(
+            Literals.NETWORK__SENSOR_DEFAULTS,
+            Literals.NETWORK__TARGET_DEFAULTS,
+            Literals.NETWORK__ENERGY_MODEL,
+            Literals.NETWORK__RADIO);
+
     private Defaults() {}
+
+    /** Those that can be given once for a whole network. */
+    public static List<Setting> figures() {
+        return Stream.of(Setting.values())
+                .filter(setting -> setting.isFigure()
+                        && (setting.holder().isPresent() || setting.isOfRadio() || setting.belongsTo(Literals.NETWORK)))
+                .toList();
+    }
 
     /** The objects that hold a figure. Defaults that the network lacks are made, but a protocol is not. */
     static List<? extends EObject> holdersIn(Network network, Setting setting) {

@@ -31,11 +31,11 @@ public enum Setting {
     ID(Spec.of(Literals.NODE__ID, "Id", "Its name in plans and exports.").required()),
     KIND(Spec.aside("kind", "Kind", "Sensor, relay, target or base station.")),
     X(Spec.of(Literals.NODE__X, "x", "Metres east.")
-            .also(Literals.POINT__X)
+            .also(Literals.POINT__X, Literals.LABEL__X)
             .in(Measure.LENGTH, Range.COORDINATE)
             .required()),
     Y(Spec.of(Literals.NODE__Y, "y", "Metres north.")
-            .also(Literals.POINT__Y)
+            .also(Literals.POINT__Y, Literals.LABEL__Y)
             .in(Measure.LENGTH, Range.COORDINATE)
             .required()),
     Z(Spec.of(Literals.NODE__Z, "z", "Metres up.")
@@ -284,6 +284,21 @@ public enum Setting {
     PLACE_COST(Spec.of(Literals.PLACE__COST, "Cost", "Added if any part is put there.")
             .in(Measure.NONE, Range.MONEY)),
     PLACE_PARTS(Spec.aside("parts", "Parts", "The ids of the parts that may stand there; all, if none.")),
+    BOUGHT_PART(Spec.of(Literals.BASE_STATION__PART, "Part", "What a design bought for it.")
+            .also(Literals.SENSOR__PART)),
+    BOUGHT_COST(Spec.of(Literals.BASE_STATION__COST, "Cost", "Of its part and its place, in the bill.")
+            .also(Literals.SENSOR__COST)
+            .in(Measure.NONE, Range.MONEY)),
+    COLUMNS(Spec.of(Literals.BASE_STATION__COLUMNS, "Columns", "Imported, and unused: a heading: value on each line.")
+            .also(Literals.SENSOR__COLUMNS, Literals.TARGET__COLUMNS, Literals.PLACE__COLUMNS)),
+    ZONE_ID(Spec.of(Literals.ZONE__ID, "Name", "Its targets are named after it.")
+            .required()),
+    AREA(Spec.of(Literals.ZONE__AREA, "Area", "Yes, if the targets lie inside it, and not along it.")),
+    EVERY(Spec.of(Literals.ZONE__EVERY, "Target every", "The widest spacing; with none, there is one in the middle.")
+            .in(Measure.LENGTH, Range.POSITIVE)
+            .noBuiltIn()),
+    OF_ZONE(Spec.of(Literals.TARGET__ZONE, "Zone", "The line, area or room on which a target was spread.")),
+    LABEL(Spec.of(Literals.LABEL__TEXT, "Text", "Of a drawing.").required()),
     PRESET_ID(Spec.of(Literals.PRESET__ID, "Id", "The name to ask for.").required()),
     CAPACITY(Spec.of(Literals.CELL_PRESET__CAPACITY, "Capacity", "The usable charge.")
             .in(Measure.CHARGE, Range.POSITIVE)
@@ -308,13 +323,6 @@ public enum Setting {
             .in(Measure.LENGTH, Range.COORDINATE)),
     PIXEL_SIZE(Spec.of(Literals.FLOOR_PLAN__METRES_PER_PIXEL, "Pixel size", "Its scale.")
             .in(Measure.LENGTH, Range.POSITIVE));
-
-    /** The parts of a network that hold figures for all its nodes. */
-    public static final List<EReference> HOLDERS = List.of(
-            Literals.NETWORK__SENSOR_DEFAULTS,
-            Literals.NETWORK__TARGET_DEFAULTS,
-            Literals.NETWORK__ENERGY_MODEL,
-            Literals.NETWORK__RADIO);
 
     private static final Map<EAttribute, Setting> BY_ATTRIBUTE = new HashMap<>();
 
@@ -344,14 +352,6 @@ public enum Setting {
     public static List<Setting> of(EClass type) {
         return Arrays.stream(values())
                 .filter(setting -> setting.belongsTo(type))
-                .toList();
-    }
-
-    /** Those that can be given once for a whole network. */
-    public static List<Setting> figures() {
-        return Arrays.stream(values())
-                .filter(setting -> setting.spec.figure
-                        && (setting.holder().isPresent() || setting.isOfRadio() || setting.belongsTo(Literals.NETWORK)))
                 .toList();
     }
 
@@ -396,6 +396,11 @@ public enum Setting {
     /** Throws for a setting that only helps to read others. */
     public EAttribute attribute() {
         return spec.attributes.get(0);
+    }
+
+    /** The one that an object has, where several classes state it. */
+    public EAttribute attributeOf(EObject object) {
+        return spec.attributeOf(object);
     }
 
     public boolean belongsTo(EClass type) {
@@ -445,7 +450,7 @@ public enum Setting {
 
     /** The part of a network in which it can be given for all nodes. */
     public Optional<EReference> holder() {
-        return HOLDERS.stream()
+        return Defaults.HOLDERS.stream()
                 .filter(part -> belongsTo(part.getEReferenceType()))
                 .findFirst();
     }
@@ -458,16 +463,12 @@ public enum Setting {
     /** Gives it to an object. An interval and a data rate take each other's place. */
     public void set(EObject object, Object value) {
         Defaults.rival(this).ifPresent(other -> object.eUnset(other.attribute()));
-        object.eSet(attribute(), value);
+        object.eSet(spec.attributeOf(object), value);
     }
 
     /** Makes one object state it as another does, or not at all. */
     public void copy(EObject from, EObject to) {
-        if (from.eIsSet(attribute())) {
-            to.eSet(attribute(), from.eGet(attribute()));
-        } else {
-            to.eUnset(attribute());
-        }
+        spec.copy(from, to);
     }
 
     /** What holds for an object that does not state it: the network's default, else the built-in value, if any. */
@@ -479,10 +480,14 @@ public enum Setting {
         return Optional.ofNullable(spec.builtIn ? attribute().getDefaultValue() : null);
     }
 
+    boolean isFigure() {
+        return spec.figure;
+    }
+
     /** What holds for a part of a network, whether stated or inherited. */
     public Optional<Object> value(EObject object) {
-        return object.eIsSet(attribute())
-                ? Optional.of(object.eGet(attribute()))
+        return object.eIsSet(spec.attributeOf(object))
+                ? Optional.of(object.eGet(spec.attributeOf(object)))
                 : inherited((Network) EcoreUtil.getRootContainer(object), object);
     }
 

@@ -3,6 +3,7 @@ package org.longwatch.model.internal.settings;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.longwatch.text.Measure;
 
 /** One row of {@link Setting}, while it is written down. */
@@ -60,5 +61,22 @@ final class Spec {
     Spec noBuiltIn() {
         builtIn = false;
         return this;
+    }
+
+    EAttribute attributeOf(EObject object) {
+        for (EAttribute attribute : attributes) {
+            if (attribute.getEContainingClass().isInstance(object)) {
+                return attribute;
+            }
+        }
+        return attributes.get(0);
+    }
+
+    void copy(EObject from, EObject to) {
+        if (from.eIsSet(attributeOf(from))) {
+            to.eSet(attributeOf(to), from.eGet(attributeOf(from)));
+        } else {
+            to.eUnset(attributeOf(to));
+        }
     }
 }

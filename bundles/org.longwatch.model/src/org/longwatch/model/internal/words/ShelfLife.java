@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.longwatch.model.CellPreset;
 import org.longwatch.model.Durations;
@@ -17,7 +18,7 @@ import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Words;
 
 /** Holds a life against the time for which the makers of its cells vouch. */
-final class ShelfLife {
+public final class ShelfLife {
     private ShelfLife() {}
 
     static List<Sensor> onBattery(Network network) {
@@ -30,10 +31,7 @@ final class ShelfLife {
     static Optional<Finding> passed(Network network, double life, PresetSource source) {
         List<CellPreset> cells;
         try {
-            cells = source.presets().getCells().stream()
-                    .filter(CellPreset::isSetShelfLife)
-                    .sorted(Comparator.comparingDouble(CellPreset::getShelfLife))
-                    .toList();
+            cells = dated(source);
         } catch (IOException e) {
             return Optional.of(
                     warning("The shelf life of the cells was not checked: " + Words.sentence(e.getMessage())));
@@ -41,13 +39,38 @@ final class ShelfLife {
         Set<Object> fitted = onBattery(network).stream()
                 .map(sensor -> Setting.CELL.value(sensor).orElse(""))
                 .collect(Collectors.toSet());
-        Optional<CellPreset> shortest =
-                cells.stream().filter(cell -> fitted.contains(cell.getId())).findFirst();
-        return shortest.or(() -> cells.stream().filter(any -> !fitted.isEmpty()).reduce((shorter, longer) -> longer))
-                .filter(cell -> life > cell.getShelfLife())
+        return weakest(cells, fitted)
+                .filter(cell -> !fitted.isEmpty() && life > cell.getShelfLife())
                 .map(cell -> warning("This passes the shelf life of "
-                        + (shortest.isPresent() ? "the cell " + cell.getId() : "every cell among the presets")
+                        + (fitted.contains(cell.getId()) ? "the cell " + cell.getId() : "every cell among the presets")
                         + ". Count on no more than " + Durations.human(cell.getShelfLife()) + "."));
+    }
+
+    /** The seconds for which a cell keeps, by its name; infinite if the presets cannot be read, which is warned of. */
+    public static ToDoubleFunction<Optional<String>> byCell(PresetSource source) {
+        try {
+            List<CellPreset> cells = dated(source);
+            return name -> weakest(cells, name.stream().collect(Collectors.toSet()))
+                    .map(CellPreset::getShelfLife)
+                    .orElse(Double.POSITIVE_INFINITY);
+        } catch (IOException e) {
+            return name -> Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static Optional<CellPreset> weakest(List<CellPreset> cells, Set<?> fitted) {
+        return cells.stream()
+                .filter(cell -> fitted.contains(cell.getId()))
+                .findFirst()
+                .or(() -> cells.stream().reduce((shorter, longer) -> longer));
+    }
+
+    /** The shortest-lived first. */
+    private static List<CellPreset> dated(PresetSource source) throws IOException {
+        return source.presets().getCells().stream()
+                .filter(CellPreset::isSetShelfLife)
+                .sorted(Comparator.comparingDouble(CellPreset::getShelfLife))
+                .toList();
     }
 
     private static Finding warning(String text) {

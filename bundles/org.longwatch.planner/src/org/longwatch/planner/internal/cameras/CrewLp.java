@@ -61,6 +61,19 @@ public final class CrewLp implements Formulation {
         }
     }
 
+    /** Why no way of turning the sensors serves every target; empty if one does. */
+    public static List<Finding> conflicts(Choices choices, Supplier<Backend> solver, PlanningRun run) {
+        try {
+            new CrewLp(choices, solver, run);
+            return List.of();
+        } catch (RunEnded ended) {
+            if (ended.outcome() instanceof Outcome.NoPlan none) {
+                return none.causes();
+            }
+            throw ended;
+        }
+    }
+
     @Override
     public Optional<Supplier<Schedule>> steady(Choices choices) {
         return Optional.of(choices)

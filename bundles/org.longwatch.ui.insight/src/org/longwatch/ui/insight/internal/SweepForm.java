@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.longwatch.model.EnergyPreset;
 import org.longwatch.model.Network;
 import org.longwatch.model.Radio;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.Method;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.text.Numbers;
@@ -47,7 +49,9 @@ final class SweepForm {
 
     SweepForm(Composite form, Optional<NetworkDocument> document) {
         this.document = document;
-        List<String> labels = PARAMETERS.stream().map(Parameter::label).toList();
+        List<String> labels = PARAMETERS.stream()
+                .map(parameter -> parameter == Parameter.BATTERY ? Setting.ENERGY.label() : parameter.label())
+                .toList();
         over = Widgets.combo(
                 form,
                 "Over",
@@ -82,9 +86,9 @@ final class SweepForm {
     /** @throws IllegalArgumentException with a message for the user */
     Sweep sweep() {
         Sweep sweep = isGiven() ? Sweep.over(document.orElseThrow().snapshot(), 1) : Sweep.over(field());
-        sweep = sweep.varying(Axis.parse(PARAMETERS.get(first.getSelectionIndex()), firstValues.getText()));
+        sweep = sweep.varying(axis(first.getSelectionIndex(), firstValues));
         if (second.getSelectionIndex() > 0) {
-            sweep = sweep.varying(Axis.parse(PARAMETERS.get(second.getSelectionIndex() - 1), secondValues.getText()));
+            sweep = sweep.varying(axis(second.getSelectionIndex() - 1, secondValues));
         }
         if (!seeds.getText().strip().matches("\\d{1,9}")) {
             throw new IllegalArgumentException("the number of seeds must be a whole number");
@@ -102,6 +106,20 @@ final class SweepForm {
                 first.getText(),
                 second.getText(),
                 options());
+    }
+
+    /** With devices, a bare number is a battery's mAh, as in Properties. */
+    private Axis axis(int index, Text values) {
+        Parameter parameter = PARAMETERS.get(index);
+        boolean isCharge = parameter == Parameter.BATTERY && voltage().isPresent();
+        return Axis.parse(
+                parameter,
+                isCharge ? values.getText().replaceAll("(?<=\\d)(?=\\s*(,|\\.\\.|:|$))", " mAh") : values.getText(),
+                voltage());
+    }
+
+    private OptionalDouble voltage() {
+        return isGiven() ? Sweep.over(document.orElseThrow().snapshot(), 1).voltage() : OptionalDouble.empty();
     }
 
     private PlanOptions options() {
@@ -146,10 +164,14 @@ final class SweepForm {
                                 : Stream.of(1.0, 2.0, 4.0);
                     default ->
                         now > 0 && Double.isFinite(now)
-                                ? AROUND.stream().map(share -> Numbers.round(share * now, 3))
+                                ? AROUND.stream()
+                                        .map(share -> parameter == Parameter.BATTERY
+                                                        && voltage().isPresent()
+                                                ? share * now
+                                                : Numbers.round(share * now, 3))
                                 : Stream.empty();
                 };
-        return values.distinct().map(parameter::print).collect(Collectors.joining(", "));
+        return values.distinct().map(value -> parameter.print(value, voltage())).collect(Collectors.joining(", "));
     }
 
     private static double present(Parameter parameter, Network network) {

@@ -14,6 +14,7 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.longwatch.model.internal.changes.Edit;
@@ -31,8 +32,10 @@ public final class MapActions {
     private final MapController controller;
     private final Document document;
     private final SideFiles sideFiles;
+    private final RoomSearch roomSearch;
 
-    public MapActions(MapController controller, SideFiles sideFiles) {
+    public MapActions(MapController controller, SideFiles sideFiles, Control owner) {
+        roomSearch = new RoomSearch(controller, owner);
         this.controller = controller;
         this.sideFiles = sideFiles;
         document = controller.document();
@@ -44,15 +47,16 @@ public final class MapActions {
             RunnableAction action = tool(tool, tool.label());
             action.tip(tool.label() + " (" + Character.toUpperCase(tool.key()) + "). " + tool.hint());
             controller.addListener(() -> action.setChecked(controller.tool() == tool));
-            if (tool == Tool.SELECT || tool == Tool.PAN || tool == Tool.DOOR || tool == Tool.LINK) {
-                manager.add(action);
-            } else {
+            if (tool == Tool.SENSOR || tool == Tool.TARGET || tool == Tool.BASE_STATION) {
                 manager.add(action.labelled());
+            } else {
+                manager.add(action);
             }
             if (tool == Tool.PAN) {
                 manager.add(new Separator());
             }
         }
+        manager.add(rooms());
         manager.add(new Separator());
         manager.add(dropDown(manager, "Floor Plan", this::fillFloorPlan)
                 .icon("floor-plan")
@@ -69,6 +73,7 @@ public final class MapActions {
         MenuManager menu = new MenuManager();
         drawingTools()
                 .forEach(tool -> menu.add(tool(tool, tool.label() + " (" + Character.toUpperCase(tool.key()) + ")")));
+        menu.add(rooms());
         menu.add(new Separator());
         fillContextMenu(menu);
         return List.of(menu.getItems());
@@ -83,6 +88,12 @@ public final class MapActions {
         MenuManager floorPlan = new MenuManager("Fl&oor Plan");
         fillFloorPlan(floorPlan);
         menu.add(floorPlan);
+    }
+
+    private RunnableAction rooms() {
+        return new RunnableAction("Put a Target in Each &Room", roomSearch::start)
+                .icon("rooms")
+                .tip("Put a target in each room that the walls enclose");
     }
 
     private static List<Tool> drawingTools() {

@@ -28,10 +28,13 @@ import org.longwatch.io.FileException;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.model.Network;
 import org.longwatch.model.Plan;
+import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.planner.RefusedException;
 import org.longwatch.planner.Verdict;
 import org.longwatch.planner.Verifier;
+import org.longwatch.site.internal.pdf.PdfDrawing;
+import org.longwatch.site.internal.pdf.PdfPages;
 import org.longwatch.text.Words;
 import org.longwatch.ui.Documents;
 import org.longwatch.ui.DropHandler;
@@ -42,7 +45,6 @@ import org.longwatch.ui.core.internal.document.UiThread;
 import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Tool;
-import org.longwatch.ui.core.internal.scene.PdfPages;
 import org.longwatch.ui.core.internal.scene.Picture;
 import org.longwatch.ui.internal.inputs.NetworkDescriber;
 import org.longwatch.ui.internal.widgets.WorkbenchServices;
@@ -132,20 +134,38 @@ public final class SideFiles {
             byte[] bytes = Files.readAllBytes(file);
             if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
                 byte[] upright = Picture.upright(bytes);
-                return () -> lay(upright);
+                return () -> lay(upright, Optional.empty());
             }
             int pages = PdfPages.count(bytes);
             return () -> choosePage(pages)
                     .ifPresent(page -> inBackground(file, () -> {
-                        byte[] picture = PdfPages.picture(bytes, page);
-                        return () -> lay(picture);
+                        PdfPages.Scan scan = PdfPages.picture(bytes, page);
+                        Optional<PdfDrawing> lines = linesOf(bytes, page);
+                        return () -> lay(
+                                scan.png(),
+                                lines.map(drawing -> MapEdits.traceFloorPlan(
+                                        drawing,
+                                        scan.toPixels(),
+                                        new PdfWallsDialog(window.getShell(), drawing).ask(),
+                                        document.presets())));
                     }));
         });
     }
 
-    private void lay(byte[] picture) {
+    /** A page whose lines are too many, or cannot be read, is still a picture. */
+    private static Optional<PdfDrawing> linesOf(byte[] pdf, int page) {
+        try {
+            return Optional.of(PdfPages.drawing(pdf, page))
+                    .filter(drawing -> !drawing.layers().isEmpty());
+        } catch (IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private void lay(byte[] picture, Optional<Edit> walls) {
         Area area = controller.view().visible();
-        document.execute(MapEdits.layFloorPlan(picture, area.grown(-area.height() / 12)));
+        document.execute(MapEdits.layFloorPlan(picture, area.grown(-area.height() / 12))
+                .then(network -> walls.ifPresent(edit -> edit.applyTo(network))));
         document.show(Layer.FLOOR_PLAN, true);
         controller.use(Tool.SCALE_FLOOR_PLAN);
     }

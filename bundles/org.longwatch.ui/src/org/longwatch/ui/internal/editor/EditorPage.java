@@ -40,7 +40,7 @@ public final class EditorPage {
         this.document = document;
         controller = new MapController(document, new Dialogs(site));
         sideFiles = new SideFiles(site.getWorkbenchWindow(), controller);
-        mapActions = new MapActions(controller, sideFiles);
+        mapActions = new MapActions(controller, sideFiles, parent);
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         GridDataFactory strip = GridDataFactory.fillDefaults().grab(true, false);

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.longwatch.model.Finding;
 import org.longwatch.text.Numbers;
+import org.longwatch.ui.Documents;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.CheckGroup;
 import org.longwatch.ui.core.internal.document.Checks;
@@ -65,8 +66,11 @@ public final class ChecksView extends NetworkView {
                 && checks.connectivity().isPresent()
                 && !shown.network().getSensors().isEmpty()
                 && !shown.network().getTargets().isEmpty();
-        halves.setMaximizedControl(mendable ? null : tree);
-        if (mendable) {
+        boolean designable = shown.designing().isCalledFor();
+        halves.setMaximizedControl(mendable || designable ? null : tree);
+        if (designable) {
+            mends.offerDesign(() -> Documents.showView(getSite().getPage(), DesignView.ID));
+        } else if (mendable) {
             mends.show(shown);
         } else {
             mends.forget();

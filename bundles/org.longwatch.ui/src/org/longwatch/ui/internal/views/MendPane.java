@@ -63,6 +63,16 @@ final class MendPane {
         pane.getDisplay().timerExec(PAUSE_MILLISECONDS, search);
     }
 
+    void offerDesign(Runnable open) {
+        forget();
+        clear();
+        Composite row =
+                line("There are targets, and no sensors. Longwatch can choose the cheapest from a price list, and place them.")
+                        .getParent();
+        Buttons.add(row, "Design the Network…", open);
+        pane.reflow();
+    }
+
     /** What was found holds only for the network that it was found for. */
     void forget() {
         job.cancel();

@@ -1,17 +1,14 @@
 package org.longwatch.ui.internal.views;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -31,7 +28,6 @@ import org.longwatch.ui.core.internal.document.NodeRows;
 import org.longwatch.ui.core.internal.edit.Property;
 import org.longwatch.ui.core.internal.edit.PropertyGroup;
 import org.longwatch.ui.internal.widgets.Icons;
-import org.longwatch.ui.internal.widgets.RunnableAction;
 import org.longwatch.ui.map.Palette;
 
 /** A virtual table of all nodes, which sorts by any column and is edited in place. Inherited values are grey. */
@@ -41,7 +37,7 @@ public final class NodesView extends NetworkView {
     private final NodeRows rows = new NodeRows();
     private final Runnable reload = this::reload;
     private final FilterField filter = new FilterField(reload);
-    private final Map<Integer, IAction> pageTurners = new HashMap<>();
+    private PageTurners pageTurners;
     private Table table;
     private CellField field;
     private Function<String, Image> icons;
@@ -61,8 +57,14 @@ public final class NodesView extends NetworkView {
                 table,
                 message -> getViewSite().getActionBars().getStatusLineManager().setErrorMessage(message.orElse(null)));
         VirtualRows.fill(table, rows::page, this::fill);
-        addPageTurner("Previous Page", "previous", -1);
-        addPageTurner("Next Page", "next", 1);
+        pageTurners = new PageTurners(
+                getViewSite().getActionBars(),
+                rows,
+                () -> current().ifPresent(shown -> {
+                    showPage(shown);
+                    table.setTopIndex(0);
+                    showSelection(shown, false);
+                }));
         filter.addTo(getViewSite().getActionBars());
         offerCopyAsText(() -> asText(rows.rows().stream()));
         TableText.offerSelection(
@@ -117,28 +119,13 @@ public final class NodesView extends NetworkView {
         setPartName("Nodes");
     }
 
-    private void addPageTurner(String tip, String icon, int step) {
-        pageTurners.put(
-                step,
-                new RunnableAction(
-                                tip,
-                                () -> current().ifPresent(shown -> {
-                                    rows.turn(step);
-                                    showPage(shown);
-                                    table.setTopIndex(0);
-                                    showSelection(shown, false);
-                                }))
-                        .icon(icon));
-        getViewSite().getActionBars().getToolBarManager().add(pageTurners.get(step));
-    }
-
     private void showPage(Document shown) {
         field.close();
         table.deselectAll();
         table.setItemCount(rows.page().size());
         table.clearAll();
         setPartName("Nodes" + rows.extent(shown.scene().size()));
-        pageTurners.forEach((step, turner) -> turner.setEnabled(rows.hasPage(step)));
+        pageTurners.update();
     }
 
     private void reload() {

@@ -19,8 +19,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.longwatch.model.LongwatchPackage.Literals;
-import org.longwatch.model.Node;
-import org.longwatch.model.Wall;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.ui.core.NetworkDocument;
 import org.longwatch.ui.core.NetworkDocument.Change;
@@ -28,17 +26,20 @@ import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.internal.actions.EditActions;
 import org.longwatch.ui.internal.widgets.Icons;
 
-/** The nodes and walls of a network as a tree. Long lists come in batches, so that only what is opened is built. */
+/** What is drawn of a network, as a tree. Long lists come in batches, so that only what is opened is built. */
 public final class OutlinePage extends ContentOutlinePage {
 
     private static final int BATCH = 200;
     private static final int MOST_REVEALED = 40;
     private static final int WHOLE = -1;
+    private static final int ALWAYS_SHOWN = 4;
     private static final List<Group> GROUPS = List.of(
             new Group("Base stations", Literals.NETWORK__BASE_STATIONS, WHOLE),
             new Group("Targets", Literals.NETWORK__TARGETS, WHOLE),
             new Group("Sensors", Literals.NETWORK__SENSORS, WHOLE),
-            new Group("Walls", Literals.NETWORK__WALLS, WHOLE));
+            new Group("Walls", Literals.NETWORK__WALLS, WHOLE),
+            new Group("Lines and areas", Literals.NETWORK__ZONES, WHOLE),
+            new Group("Places", Literals.DESIGN__PLACES, WHOLE));
 
     private record Group(String title, EReference list, int batch) {}
 
@@ -134,7 +135,9 @@ public final class OutlinePage extends ContentOutlinePage {
     private List<?> all(Group group) {
         return group.list() == Literals.NETWORK__TARGETS
                 ? document.scene().drawnTargets()
-                : (List<?>) document.network().eGet(group.list());
+                : group.list() == Literals.DESIGN__PLACES
+                        ? Parts.places(document.network())
+                        : (List<?>) document.network().eGet(group.list());
     }
 
     private String label(Object element) {
@@ -148,14 +151,17 @@ public final class OutlinePage extends ContentOutlinePage {
     }
 
     private static String idOf(EObject object) {
-        return Objects.toString(object instanceof Node node ? node.getId() : ((Wall) object).getId(), "(unnamed)");
+        return Objects.toString(Parts.idOf(object), "(unnamed)");
     }
 
     private final class Contents implements ITreeContentProvider {
 
         @Override
         public Object[] getElements(Object input) {
-            return GROUPS.toArray();
+            return GROUPS.stream()
+                    .filter(group ->
+                            GROUPS.indexOf(group) < ALWAYS_SHOWN || !all(group).isEmpty())
+                    .toArray();
         }
 
         @Override

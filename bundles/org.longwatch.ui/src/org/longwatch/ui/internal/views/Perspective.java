@@ -22,13 +22,15 @@ public final class Perspective implements IPerspectiveFactory {
             left.addView(IPageLayout.ID_PROJECT_EXPLORER);
         }
         layout.createFolder("options", IPageLayout.BOTTOM, 0.42f, "left").addView(VIEWS + "options");
-        layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors).addView(IPageLayout.ID_PROP_SHEET);
+        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors);
+        right.addView(IPageLayout.ID_PROP_SHEET);
+        right.addView(DesignView.ID);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, editors);
         for (String view : List.of("checks", "nodes", "survey", "schedule", "energy")) {
             bottom.addView(VIEWS + view);
             layout.addShowViewShortcut(VIEWS + view);
         }
-        List.of(VIEWS + "options", IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET)
+        List.of(VIEWS + "options", DesignView.ID, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut("org.longwatch.ui.newNetwork");
     }

@@ -31,6 +31,7 @@ import org.longwatch.ui.TableText;
 import org.longwatch.ui.core.NetworkDocument.Change;
 import org.longwatch.ui.core.internal.document.Checks;
 import org.longwatch.ui.core.internal.document.Document;
+import org.longwatch.ui.core.internal.document.Pages;
 import org.longwatch.ui.core.internal.edit.Property;
 import org.longwatch.ui.core.internal.gesture.Pairing;
 import org.longwatch.ui.map.internal.canvas.Dialogs;
@@ -46,7 +47,8 @@ public final class SurveyView extends NetworkView {
     private final Runnable reload =
             () -> current().filter(any -> !this.table.isDisposed()).ifPresent(this::load);
     private final FilterField filter = new FilterField(reload);
-    private List<EObject> rows = List.of();
+    private final Pages<EObject> rows = new Pages<>();
+    private PageTurners pageTurners;
     private Table table;
     private CellField field;
     private Text from;
@@ -90,21 +92,29 @@ public final class SurveyView extends NetworkView {
         }
         field = new CellField(table, message -> say(message.orElse("")));
         VirtualRows.fill(
-                table, () -> rows, (item, pair) -> item.setText(cells(pair).toArray(String[]::new)));
+                table, rows::page, (item, pair) -> item.setText(cells(pair).toArray(String[]::new)));
         table.addListener(SWT.Selection, event -> {
             selecting = true;
             current()
                     .ifPresent(shown -> shown.reveal(Arrays.stream(table.getSelectionIndices())
-                            .mapToObj(rows::get)
+                            .mapToObj(rows.page()::get)
                             .filter(pair -> pair.eContainer() != null)
                             .toList()));
             selecting = false;
         });
         table.addListener(SWT.MouseDoubleClick, this::editAt);
+        pageTurners = new PageTurners(
+                getViewSite().getActionBars(),
+                rows,
+                () -> current().ifPresent(shown -> {
+                    showPage(shown);
+                    table.setTopIndex(0);
+                    showSelection(shown, false);
+                }));
         filter.addTo(getViewSite().getActionBars());
-        offerCopyAsText(() -> asText(rows.stream()));
+        offerCopyAsText(() -> asText(rows.rows().stream()));
         TableText.offerSelection(
-                table, () -> asText(Arrays.stream(table.getSelectionIndices()).mapToObj(rows::get)));
+                table, () -> asText(Arrays.stream(table.getSelectionIndices()).mapToObj(rows.page()::get)));
     }
 
     @Override
@@ -116,17 +126,18 @@ public final class SurveyView extends NetworkView {
     void load(Document shown) {
         Network network = shown.network();
         field.close();
-        rows = Stream.<EObject>concat(network.getLinks().stream(), network.getCoverage().stream())
+        rows.setRows(Stream.<EObject>concat(network.getLinks().stream(), network.getCoverage().stream())
                 .filter(filter.search()::matches)
-                .toList();
+                .toList());
         for (int i = 0; i < FIGURES.size(); i++) {
             table.getColumn(TO + 1 + i).setText(FIGURES.get(i).title(network));
         }
-        table.deselectAll();
-        table.setItemCount(rows.size());
-        table.clearAll();
-        say(rows.isEmpty() && filter.search().words().isEmpty() ? "None are listed: ranges and walls give them." : "");
-        showSelection(shown);
+        showPage(shown);
+        say(
+                rows.rows().isEmpty() && filter.search().words().isEmpty()
+                        ? "None are listed: ranges and walls give them."
+                        : "");
+        showSelection(shown, false);
     }
 
     @Override
@@ -136,21 +147,36 @@ public final class SurveyView extends NetworkView {
         } else if (change == Change.CHECKS) {
             table.clearAll();
         } else if (change == Change.SELECTION && !selecting) {
-            showSelection(shown);
+            showSelection(shown, true);
         }
     }
 
     @Override
     protected void clear() {
         field.close();
-        rows = List.of();
+        rows.setRows(List.of());
         table.setItemCount(0);
+        setPartName("Survey");
     }
 
-    private void showSelection(Document shown) {
-        Set<EObject> selected = new HashSet<>(rows.isEmpty() ? List.of() : shown.selection());
-        table.setSelection(IntStream.range(0, rows.size())
-                .filter(row -> selected.contains(rows.get(row)))
+    private void showPage(Document shown) {
+        field.close();
+        table.deselectAll();
+        table.setItemCount(rows.page().size());
+        table.clearAll();
+        setPartName("Survey"
+                + rows.extent(shown.network().getLinks().size()
+                        + shown.network().getCoverage().size()));
+        pageTurners.update();
+    }
+
+    private void showSelection(Document shown, boolean reveal) {
+        Set<EObject> selected = new HashSet<>(rows.rows().isEmpty() ? List.of() : shown.selection());
+        if (reveal && rows.turnTo(selected)) {
+            showPage(shown);
+        }
+        table.setSelection(IntStream.range(0, rows.page().size())
+                .filter(row -> selected.contains(rows.page().get(row)))
                 .toArray());
     }
 
@@ -206,7 +232,7 @@ public final class SurveyView extends NetworkView {
 
     private void edit(int row, int column, String initial) {
         Document shown = current().orElseThrow();
-        EObject pair = rows.get(row);
+        EObject pair = rows.page().get(row);
         if (column <= TO) {
             field.open(
                     row,

@@ -33,6 +33,8 @@ public final class Icons {
 
     /** The name of the icon for nodes or walls of a class. */
     public static String nameOf(EClass kind) {
-        return kind == Literals.BASE_STATION ? "base-station" : kind.getName().toLowerCase(Locale.ROOT);
+        return kind == Literals.BASE_STATION
+                ? "base-station"
+                : kind == Literals.ZONE ? "line" : kind.getName().toLowerCase(Locale.ROOT);
     }
 }

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.eclipse.ui.services.IServiceLocator;
 import org.longwatch.analysis.Analyst;
 import org.longwatch.analysis.Generator;
+import org.longwatch.design.Designer;
+import org.longwatch.io.Importer;
 import org.longwatch.io.ModelFiles;
 import org.longwatch.planner.Planner;
 import org.longwatch.planner.RefusedException;
@@ -18,6 +20,14 @@ public record WorkbenchServices(IServiceLocator locator) {
 
     public Analyst analyst() {
         return get(Analyst.class);
+    }
+
+    public Designer designer() {
+        return get(Designer.class);
+    }
+
+    public Importer importer() {
+        return get(Importer.class);
     }
 
     public Verifier verifier() {

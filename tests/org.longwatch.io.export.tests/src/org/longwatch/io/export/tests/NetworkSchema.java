@@ -84,7 +84,7 @@ final class NetworkSchema {
                                     ? setting(Setting.of(attribute))
                                     : part((EReference) feature));
             // What the defaults may give, or geometry may not need, is required only sometimes.
-            if (feature == Literals.WALL__POINTS
+            if (feature.getEType() == Literals.POINT
                     || feature == Literals.DEVICE__LEVELS
                     || feature instanceof EAttribute attribute
                             && Setting.of(attribute).isRequired()
@@ -114,7 +114,7 @@ final class NetworkSchema {
         ObjectNode part = root.objectNode()
                 .put("description", EcoreUtil.getDocumentation(owner.getEStructuralFeature(reference.getName())));
         ObjectNode item = reference.isMany() ? part.put("type", "array").putObject("items") : part;
-        if (reference == Literals.WALL__POINTS) {
+        if (reference.getEType() == Literals.POINT) {
             part.put("minItems", 2);
             item.put("type", "array")
                     .put("minItems", 2)

@@ -21,6 +21,7 @@ import org.longwatch.model.Node;
 import org.longwatch.model.Presets;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.changes.SensorGrid;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.planner.Planner;
@@ -193,6 +194,11 @@ final class Bench implements UiThread, Prompts {
     @Override
     public Optional<SensorGrid> grid(Area area) {
         return Optional.of(new SensorGrid(area, answer));
+    }
+
+    @Override
+    public OptionalDouble spacing(Zone zone) {
+        return OptionalDouble.of(answer);
     }
 
     @Override

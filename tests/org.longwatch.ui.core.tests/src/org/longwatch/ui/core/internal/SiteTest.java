@@ -33,6 +33,7 @@ import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.planner.Connectivity;
 import org.longwatch.planner.Planner;
+import org.longwatch.site.internal.pdf.PdfPages;
 import org.longwatch.testing.Checkout;
 import org.longwatch.testing.Services;
 import org.longwatch.ui.core.internal.edit.MapEdits;
@@ -41,7 +42,6 @@ import org.longwatch.ui.core.internal.gesture.MapController;
 import org.longwatch.ui.core.internal.gesture.Pairing;
 import org.longwatch.ui.core.internal.gesture.Tool;
 import org.longwatch.ui.core.internal.scene.Facing;
-import org.longwatch.ui.core.internal.scene.PdfPages;
 import org.longwatch.ui.core.internal.scene.Picture;
 import org.longwatch.ui.core.internal.scene.Sight;
 

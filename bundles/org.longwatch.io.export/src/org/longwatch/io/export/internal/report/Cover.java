@@ -8,6 +8,7 @@ import org.longwatch.io.export.internal.Markup;
 import org.longwatch.model.Durations;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Proof;
+import org.longwatch.model.internal.changes.Readings;
 import org.longwatch.model.internal.words.NetworkWords;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
@@ -62,10 +63,14 @@ record Cover(ReportData report, TrustChapter trust) {
                 .close()
                 .open("dl", "class", "figures");
         figure(html, report.members().size(), "sensor", "sensors");
-        figure(html, report.network().getTargets().size(), "target", "targets");
+        if (!new Readings(report.network()).areAll()) {
+            figure(html, report.network().getTargets().size(), "target", "targets");
+        }
         figure(html, report.network().getBaseStations().size(), "base station", "base stations");
-        figure(html, report.replay().sessions(), "session", "sessions");
-        figure(html, report.replay().changesOfDuty(), "change of duty", "changes of duty");
+        if (report.replay().sessions() > 1) {
+            figure(html, report.replay().sessions(), "session", "sessions");
+            figure(html, report.replay().changesOfDuty(), "change of duty", "changes of duty");
+        }
         if (optimal) {
             figure(html, report.replay().limiting().size(), "limiting battery", "limiting batteries");
         }

@@ -10,6 +10,7 @@ import org.longwatch.model.Target;
 import org.longwatch.model.internal.timeline.Lanes;
 import org.longwatch.model.internal.timeline.NodeIndex;
 import org.longwatch.model.internal.timeline.Spell;
+import org.longwatch.model.internal.words.StackWords;
 import org.longwatch.text.TimeAxis;
 import org.longwatch.text.Words;
 
@@ -29,6 +30,12 @@ record GanttChapter(ReportData report) implements Chapter {
     @Override
     public String title() {
         return "Schedule";
+    }
+
+    /** In a star in which nothing ever changes, the installer's table and the map say it all. */
+    @Override
+    public boolean hasContent() {
+        return report.replay().sessions() > 1 || !StackWords.isStar(report.network(), report.replay());
     }
 
     @Override

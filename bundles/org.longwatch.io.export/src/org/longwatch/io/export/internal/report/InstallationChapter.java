@@ -1,25 +1,23 @@
 package org.longwatch.io.export.internal.report;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.longwatch.io.export.internal.Markup;
-import org.longwatch.io.export.internal.map.Frame;
-import org.longwatch.model.Device;
-import org.longwatch.model.Effective;
+import org.longwatch.io.export.internal.field.InstallerTable;
+import org.longwatch.io.export.internal.field.InstallerTable.Column;
 import org.longwatch.model.Node;
-import org.longwatch.model.Noted;
-import org.longwatch.model.Sensor;
-import org.longwatch.model.internal.settings.Setting;
-import org.longwatch.text.Numbers;
+import org.longwatch.model.Route;
+import org.longwatch.model.internal.presets.PresetSource;
+import org.longwatch.model.internal.words.StackWords;
+import org.longwatch.text.Words;
 
-/** What to put where: each node with its place, its device and its cell. */
-record InstallationChapter(ReportData report) implements Chapter {
+/** The installer's table. It prints whole, on pages that lie on their side. */
+record InstallationChapter(ReportData report, PresetSource presets) implements Chapter {
 
-    private static final int DIGITS = 7;
-
-    private record Column(String title, Function<Node, String> cell) {}
+    private static final int MOST_IMPORTED = 4;
+    private static final int MOST_UNFOLDED = 1000;
 
     @Override
     public String anchor() {
@@ -33,67 +31,46 @@ record InstallationChapter(ReportData report) implements Chapter {
 
     @Override
     public void write(Markup html) {
-        List<Node> nodes = Stream.<Node>concat(
-                        report.network().getBaseStations().stream(),
-                        report.members().stream().map(ReportData.Member::sensor))
+        InstallerTable table = new InstallerTable(report.export());
+        List<Column> imported = table.imported();
+        List<Column> columns = Stream.concat(
+                        table.columns(presets).stream(), imported.stream().limit(MOST_IMPORTED))
                 .toList();
-        List<Column> columns = columns().stream()
-                .filter(column ->
-                        nodes.stream().anyMatch(node -> !column.cell.apply(node).isEmpty()))
-                .toList();
-        html.element("p", "Places are in metres east, north and up from the origin of the map.");
-        Tables.folding(
-                html,
-                "installation",
-                "node",
-                nodes,
-                () -> {
-                    html.element("th", "Node");
-                    columns.forEach(column -> html.element("th", column.title));
-                },
-                node -> {
-                    html.element("th", node.getId());
-                    columns.forEach(column -> html.element("td", column.cell.apply(node)));
-                });
+        StringJoiner words = new StringJoiner(" ");
+        if (report.network().getOrigin() != null) {
+            words.add("Places are in WGS 84.");
+        } else if (table.nodes().stream().anyMatch(Node::isSetX)) {
+            words.add("Places are in metres east and north of the origin of the map.");
+        }
+        words.add(
+                StackWords.isStar(report.network(), report.replay())
+                        ? StackWords.STAR + "."
+                        : "The next hop is a sensor's first.");
+        if (report.network().getRadio() != null) {
+            words.add("The signal is what should arrive there.");
+        }
+        if (report.plan().getRoutes().stream().map(Route::getSensor).distinct().count()
+                < report.members().size()) {
+            words.add("A sensor with no next hop stands by.");
+        }
+        words.add(
+                "A battery is due when it is spent, at its mean drain in this plan, or else at the end of its shelf life.");
+        if (imported.size() > MOST_IMPORTED) {
+            words.add("The table in CSV has " + Words.count(imported.size() - MOST_IMPORTED, "more imported column")
+                    + ".");
+        }
+        html.element("p", words.toString());
+        Runnable head = () -> columns.forEach(column -> html.element("th", column.title(), "class", style(column)));
+        Consumer<Node> row = node -> columns.forEach(column -> html.element(
+                column == columns.get(0) ? "th" : "td", column.cell().apply(node), "class", style(column)));
+        if (table.nodes().size() > MOST_UNFOLDED) {
+            Tables.folding(html, "installation", "node", table.nodes(), head, row);
+        } else {
+            Tables.table(html, "installation", table.nodes(), head, row);
+        }
     }
 
-    private List<Column> columns() {
-        boolean hasHeights = Frame.placed(report.network()).stream().anyMatch(node -> Effective.z(node) != 0);
-        return List.of(
-                new Column(
-                        "Role",
-                        node -> node instanceof Sensor sensor
-                                ? Effective.k(sensor) == 0 ? "relay" : "sensor"
-                                : "base station"),
-                new Column(Setting.X.label(), node -> coordinate(node, node.getX())),
-                new Column(Setting.Y.label(), node -> coordinate(node, node.getY())),
-                new Column(Setting.Z.label(), node -> hasHeights ? coordinate(node, Effective.z(node)) : ""),
-                new Column(
-                        Setting.HEADING.label(),
-                        node -> node instanceof Sensor sensor
-                                        && Effective.fieldOfView(sensor) < 360
-                                        && !Effective.steerable(sensor)
-                                ? Setting.HEADING.describe(Effective.heading(sensor))
-                                : ""),
-                new Column(
-                        Setting.DEVICE.label(),
-                        node -> Effective.device(node).map(Device::getId).orElse("")),
-                new Column(Setting.CELL.label(), node -> node instanceof Sensor sensor ? cell(sensor) : ""),
-                new Column(Setting.NOTE.label(), node -> Objects.toString(((Noted) node).getNote(), "")));
-    }
-
-    private static String coordinate(Node node, double metres) {
-        return Frame.isPlaced(node) ? Numbers.digits(metres, DIGITS) : "";
-    }
-
-    /** A sensor with a battery of its own size does not have the default cell. */
-    private String cell(Sensor sensor) {
-        boolean isOther = sensor.isSetEnergy() && sensor.getCell() == null && !sensor.isSetFullEnergy();
-        return Setting.CELL
-                        .value(sensor)
-                        .filter(name -> !isOther && Effective.energy(sensor) != Effective.MAINS)
-                        .map(name -> name + ", ")
-                        .orElse("")
-                + report.amounts().energy(sensor.getId(), Effective.energy(sensor));
+    private static String style(Column column) {
+        return column.isText() ? "" : "number";
     }
 }

@@ -33,7 +33,9 @@ record MapChapter(ReportData report) implements Chapter {
         DutyTheme theme = new DutyTheme(report.export(), report.timetable());
         double moment = report.export().moment();
         html.open("figure", "id", "player");
-        html.element("p", "The plan is a series of sessions. Within one, no sensor changes its duty.");
+        if (report.replay().sessions() > 1) {
+            html.element("p", "The plan is a series of sessions. Within one, no sensor changes its duty.");
+        }
         timeControls(html);
         html.element("figcaption", moment == 0 ? "At the start" : "After " + Durations.human(moment), "id", "moment");
         new SiteMap(network, frame, theme).embed(html, "Who watches what, and the routes to the base stations");

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longwatch.io.Export;
 import org.longwatch.io.Exporter;
+import org.longwatch.io.Exporter.Extra;
 import org.longwatch.io.export.internal.Markup;
 import org.longwatch.io.export.internal.map.SiteMap;
 import org.longwatch.io.internal.exports.ExportTimes;
@@ -21,6 +22,7 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.Plan;
 import org.longwatch.model.internal.presets.PresetSource;
 import org.longwatch.model.internal.words.NetworkWords;
+import org.longwatch.model.internal.words.Purchases;
 import org.longwatch.model.internal.words.TrustWords;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -69,15 +71,16 @@ public final class ReportExporter implements ObjectingExporter {
         ReportData report = ReportData.of(export);
         TrustChapter trust = new TrustChapter(TrustWords.of(report.network(), report.replay(), presets));
         List<Chapter> chapters = Stream.<Chapter>of(
+                        new BillChapter(Purchases.of(report.network())),
                         new ProofChapter(report),
                         trust,
                         new MapChapter(report),
                         new LimitsChapter(report),
                         new GanttChapter(report),
                         new EnergyChapter(report),
-                        new InstallationChapter(report),
                         new StackChapter(report),
-                        new AssumptionsChapter(report))
+                        new AssumptionsChapter(report),
+                        new InstallationChapter(report, presets))
                 .filter(Chapter::hasContent)
                 .toList();
         String script = Markup.resource(ReportExporter.class, "report.js");

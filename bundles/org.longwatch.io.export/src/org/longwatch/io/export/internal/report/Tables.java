@@ -50,7 +50,7 @@ final class Tables {
         return Markup.number(100 * share) + "%";
     }
 
-    private static <T> void table(Markup html, String style, List<T> items, Runnable head, Consumer<T> row) {
+    static <T> void table(Markup html, String style, List<T> items, Runnable head, Consumer<T> row) {
         html.open("div", "class", "wide")
                 .open("table", "class", style)
                 .open("thead")

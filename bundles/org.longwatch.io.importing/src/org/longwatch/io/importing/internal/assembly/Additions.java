@@ -18,11 +18,13 @@ import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.model.internal.changes.Edits;
 import org.longwatch.model.internal.changes.FreeIds;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.changes.Readings;
+import org.longwatch.site.internal.zones.Rooms;
 import org.longwatch.text.Words;
 
 /** The base stations and targets that options add to what the files list. */
@@ -74,6 +76,13 @@ record Additions(Network network, List<Finding> notes) {
                 "Each sensor reports its own readings: added " + NetworkLists.count(Content.TARGETS, readings.size()),
                 readings.keySet()));
         readings.forEach((target, sensor) -> readers.forEach(reader -> reader.addTraffic(sensor, target)));
+    }
+
+    void addRooms() {
+        List<Zone> rooms = Rooms.find(network);
+        Rooms.furnish(rooms).applyTo(network);
+        notes.add(Finding.of("The walls enclose " + Words.count(rooms.size(), "room") + ", each with a target: "
+                + Words.list(rooms.stream().map(Zone::getId).toList())));
     }
 
     private void make(Edit edit) {

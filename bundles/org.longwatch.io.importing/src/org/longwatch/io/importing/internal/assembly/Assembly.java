@@ -110,10 +110,20 @@ public final class Assembly {
         if (!namedByLinks.isEmpty()) {
             given.add(Content.SENSORS);
         }
+        if (options.rooms()) {
+            given.add(Content.TARGETS);
+        }
         options.like().ifPresent(like -> new LikeNetwork(like, network, options).supplyAllBut(given, notes));
         Additions additions = new Additions(network, notes);
         if (!namedByLinks.isEmpty()) {
             additions.addSensors(namedByLinks);
+        }
+        readers.forEach(TableReader::keepColumns);
+        if (problems.count() == 0) {
+            readers.forEach(TableReader::spread);
+            if (options.rooms()) {
+                additions.addRooms();
+            }
         }
         matchCoverage();
         matchParts();
@@ -169,13 +179,15 @@ public final class Assembly {
         GeographicPlaces site = new GeographicPlaces(problems);
         Set<List<?>> read = new HashSet<>();
         Set<List<?>> walled = new HashSet<>();
+        // Lines that are watched are no walls, whichever list reads their file first.
+        layouts.stream()
+                .filter(layout -> layout.source().targetsEvery().isPresent())
+                .forEach(layout -> walled.add(lines(layout)));
         for (Layout layout : layouts) {
             if (layout.source().content() != Content.LINKS && layout.source().content() != Content.PARTS) {
-                List<?> table = List.of(
-                        layout.source().file().toAbsolutePath().normalize(),
-                        layout.table().sheet());
+                List<?> table = identity(layout);
                 TableReader reader = new TableReader(layout, network, site, figures.voltage(), problems);
-                reader.read(named(), read.add(table), !layout.table().walls().isEmpty() && walled.add(table));
+                reader.read(named(), read.add(table), !layout.table().walls().isEmpty() && walled.add(lines(layout)));
                 readers.add(reader);
             }
         }
@@ -200,6 +212,19 @@ public final class Assembly {
             heights.add(reader.layout(), reader.nodes());
         }
         Routers.appoint(network);
+    }
+
+    private static List<?> identity(Layout layout) {
+        return List.of(
+                layout.source().file().toAbsolutePath().normalize(),
+                layout.table().sheet());
+    }
+
+    /** Other layers of one drawing are other lines. */
+    private static List<?> lines(Layout layout) {
+        return List.of(
+                identity(layout),
+                layout.table().walls().stream().map(Table.Outline::line).findFirst());
     }
 
     private OptionalDouble simulatedRange() {

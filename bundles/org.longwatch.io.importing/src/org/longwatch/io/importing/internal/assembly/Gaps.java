@@ -12,6 +12,7 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Part;
 import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Words;
 
@@ -37,8 +38,7 @@ final class Gaps {
 
     List<Finding> describe() {
         List<Finding> gaps = new ArrayList<>();
-        List<Part> parts =
-                network.getDesign() == null ? List.of() : network.getDesign().getParts();
+        List<Part> parts = Parts.priceList(network);
         if (network.getSensors().isEmpty() && parts.stream().allMatch(part -> part.getSensor() == null)) {
             gaps.add(missing("sensors", Remedy.Action.ADD_SENSORS));
         }

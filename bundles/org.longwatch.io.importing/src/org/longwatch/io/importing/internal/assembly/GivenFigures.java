@@ -22,6 +22,7 @@ import org.longwatch.model.Finding;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
+import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.model.internal.words.StackWords;
 import org.longwatch.text.Numeral;
@@ -42,7 +43,7 @@ final class GivenFigures {
         Map<Setting, String> typed = new EnumMap<>(Setting.class);
         options.figures()
                 .forEach((key, text) -> typed.put(
-                        Setting.figures().stream()
+                        Defaults.figures().stream()
                                 .filter(figure -> Heading.plain(figure.key()).equals(Heading.plain(key)))
                                 .findAny()
                                 .orElseThrow(() -> new IllegalArgumentException(Words.quote(key) + " is not a figure")),
@@ -115,7 +116,7 @@ final class GivenFigures {
 
     private void addHardware(Network network) {
         options.like().ifPresent(like -> {
-            Setting.HOLDERS.forEach(holder -> network.eSet(holder, EcoreUtil.copy((EObject) like.eGet(holder))));
+            Defaults.HOLDERS.forEach(holder -> network.eSet(holder, EcoreUtil.copy((EObject) like.eGet(holder))));
             network.getDevices().addAll(EcoreUtil.copyAll(like.getDevices()));
             network.setPlanning(EcoreUtil.copy(like.getPlanning()));
             Stream.of(Setting.LEAST_DELIVERY, Setting.ROUTING, Setting.PREDICT_LINKS)

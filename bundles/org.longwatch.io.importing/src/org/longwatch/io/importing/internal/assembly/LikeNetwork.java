@@ -43,7 +43,10 @@ record LikeNetwork(Network like, Network network, ImportOptions options) {
                     .filter(base -> options.sensorsAsBases().contains(base.getId()))
                     .forEach(base -> network.getBaseStations().add(EcoreUtil.copy(base)));
         }
-        boolean isSameSite = !taken.isEmpty();
+        if (!given.contains(Content.TARGETS) && !options.ownReadings()) {
+            network.getZones().addAll(EcoreUtil.copyAll(like.getZones()));
+        }
+        boolean isSameSite = !taken.isEmpty() || options.rooms() && !given.contains(Content.WALLS);
         boolean sameSensors = isSameSite && !hasOwnBases && same(like.getSensors(), network.getSensors());
         List<String> left = new ArrayList<>();
         for (Content content : List.of(Content.WALLS, Content.COVERAGE, Content.LINKS)) {
@@ -59,6 +62,9 @@ record LikeNetwork(Network like, Network network, ImportOptions options) {
         }
         if (isSameSite) {
             network.setFloorPlan(EcoreUtil.copy(like.getFloorPlan()));
+            if (!given.contains(Content.WALLS)) {
+                network.getLabels().addAll(EcoreUtil.copyAll(like.getLabels()));
+            }
         }
         if (like.getDesign() != null) {
             takeDesign(given, isSameSite, taken);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.io.FileException;
 import org.longwatch.io.Source.Content;
@@ -26,21 +27,22 @@ import org.longwatch.io.importing.internal.layer.Coordinates;
 import org.longwatch.io.internal.Contents;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Finding;
-import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.PartName;
 import org.longwatch.model.Place;
-import org.longwatch.model.Point;
 import org.longwatch.model.Remedy;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
-import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.Zone;
+import org.longwatch.model.internal.changes.FreeIds;
+import org.longwatch.model.internal.changes.KeptColumns;
 import org.longwatch.model.internal.radio.Routers;
 import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
+import org.longwatch.site.internal.zones.Spreading;
 import org.longwatch.text.Measure;
 import org.longwatch.text.Spelling;
 import org.longwatch.text.Words;
@@ -71,6 +73,7 @@ final class TableReader {
     private final List<Setting> explained = new ArrayList<>();
     private final List<Sensor> routers = new ArrayList<>();
     private final List<Wall> walls = new ArrayList<>();
+    private final List<Zone> zones = new ArrayList<>();
     private final List<Setting> unused = new ArrayList<>();
     private final List<String> unplaced = new ArrayList<>();
     private int leftToOthers;
@@ -87,7 +90,7 @@ final class TableReader {
         try {
             system = layout.source()
                     .coordinates()
-                    .filter(any -> layout.column(Setting.X).isPresent())
+                    .filter(named -> layout.column(Setting.X).isPresent() && !Coordinates.isScale(named))
                     .map(Coordinates::named)
                     .filter(Coordinates::onEarth);
         } catch (IllegalArgumentException e) {
@@ -108,8 +111,12 @@ final class TableReader {
         Content own = layout.source().content() == Content.PARTS
                 ? Content.SENSORS
                 : layout.source().content();
+        Outlines outlines = new Outlines(layout, network, site, problems);
+        Set<Row> ofZones = layout.table().walls().stream()
+                .flatMap(outline -> outline.watched().stream())
+                .collect(Collectors.toSet());
         for (Row row : own == Content.WALLS ? List.<Row>of() : layout.data()) {
-            if (!cells.isAligned(row)) {
+            if (ofZones.contains(row) || !cells.isAligned(row)) {
                 continue;
             }
             Optional<NodeKind> kind = cells.value(row, Setting.KIND).flatMap(text -> kind((String) text, row));
@@ -129,8 +136,51 @@ final class TableReader {
                         : layout.column(Setting.X).isPresent())) {
             site.addFileInMetres(name);
         }
-        if (takesWalls) {
-            layout.table().walls().forEach(this::add);
+        if (layout.source().targetsEvery().isPresent()) {
+            readZones(outlines);
+        } else if (takesWalls) {
+            layout.table().walls().forEach(outline -> walls.add(outlines.addWall(outline)));
+            counts.put(Content.WALLS, walls.size());
+            outlines.addLabels();
+        }
+    }
+
+    /** Spreads the targets of its zones, which must have their places and their figures. */
+    void spread() {
+        if (!zones.isEmpty()) {
+            int before = network.getTargets().size();
+            Spreading.of(zones).applyTo(network);
+            counts.merge(Content.TARGETS, network.getTargets().size() - before, Integer::sum);
+            notes.add(Finding.of("spread targets at most "
+                    + Setting.EVERY.describe(zones.get(0).getEvery()) + " apart on "
+                    + Words.list(zones.stream()
+                            .map(zone -> Words.quote(zone.getId()))
+                            .toList()) + "; those of one line or area divide its data rate among them"));
+        }
+    }
+
+    /** Leaves on each node what its row says in the columns that have no use. */
+    void keepColumns() {
+        List<Integer> spare = layout.spareColumns(unused);
+        for (Map.Entry<Node, Row> entry : spare.isEmpty() ? Set.<Map.Entry<Node, Row>>of() : rows.entrySet()) {
+            Map<String, String> kept = new LinkedHashMap<>();
+            spare.forEach(column -> kept.merge(
+                    layout.headings().get(column), entry.getValue().cell(column), (one, other) -> one + " " + other));
+            KeptColumns.put(entry.getKey(), kept);
+        }
+    }
+
+    private void readZones(Outlines outlines) throws FileException {
+        FreeIds ids = new FreeIds(network.getZones());
+        for (Table.Outline outline : layout.table().walls()) {
+            if (outline.watched().isPresent()) {
+                add(outline.watched().get(), Content.TARGETS, NodeKind.SENSOR);
+                zones.add(outlines.addZone(
+                        outline, network.getTargets().get(network.getTargets().size() - 1), ids));
+            }
+        }
+        if (zones.isEmpty()) {
+            problems.add("zones", 0, "it has no lines or polygons to spread targets on");
         }
     }
 
@@ -235,7 +285,7 @@ final class TableReader {
                     .with(new Remedy.SetDefault(Setting.FIELD_OF_VIEW.attribute())));
         }
         if (layout.column(Setting.ID).isEmpty()
-                && !rows.isEmpty()
+                && rows.size() > zones.size()
                 && layout.source().content() != Content.PARTS) {
             lines.add(Finding.of("no column is the id, so the rows are numbered"));
         }
@@ -409,23 +459,5 @@ final class TableReader {
     private static void place(Node node, double[] metres) {
         node.setX(metres[0]);
         node.setY(metres[1]);
-    }
-
-    private void add(Table.Outline outline) {
-        Parts.append(network.getWalls(), outline.wall());
-        problems.place(outline.wall(), outline.line());
-        walls.add(outline.wall());
-        counts.merge(Content.WALLS, 1, Integer::sum);
-        if (outline.wall().getId() == null) {
-            outline.wall().setId("w" + network.getWalls().size());
-        }
-        for (double[] degrees : outline.degrees()) {
-            Point point = LongwatchFactory.eINSTANCE.createPoint();
-            Parts.append(outline.wall().getPoints(), point);
-            site.add(name, outline.line(), degrees[0], degrees[1], metres -> {
-                point.setX(metres[0]);
-                point.setY(metres[1]);
-            });
-        }
     }
 }

@@ -7,7 +7,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.longwatch.io.Source;
 import org.longwatch.io.format.Row;
@@ -133,6 +135,18 @@ public final class Layout {
     public List<UsedColumn> columns() {
         return columns.values().stream()
                 .sorted((one, other) -> one.index() - other.index())
+                .toList();
+    }
+
+    /** The columns with a heading that have no use, and that the user has not asked to leave out. */
+    public List<Integer> spareColumns(Collection<Setting> unused) {
+        Set<Integer> used = columns.values().stream()
+                .filter(column -> !unused.contains(column.field()))
+                .map(UsedColumn::index)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, headings.size())
+                .filter(index -> !used.contains(index) && !headings.get(index).isEmpty() && !mapping.isByHand(index))
+                .boxed()
                 .toList();
     }
 

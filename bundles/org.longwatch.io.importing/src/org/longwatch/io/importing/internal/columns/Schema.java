@@ -94,6 +94,7 @@ public enum Schema {
         fields.addAll(Setting.of(Literals.TARGET));
         // A column of that name holds ids.
         fields.remove(Setting.OWN_SENSOR);
+        fields.remove(Setting.OF_ZONE);
         return fields;
     }
 

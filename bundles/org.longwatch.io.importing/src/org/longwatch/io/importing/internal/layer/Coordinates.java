@@ -35,6 +35,7 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
 
     static final Coordinates DEGREES = new Coordinates(true, position -> position, List.of());
 
+    static final Pattern SCALE = Pattern.compile("1\\s*:\\s*([1-9]\\d{0,6})");
     private static final Pattern CODE = Pattern.compile("(?i)(?:EPSG:+)?(\\d{4,6})");
     /** The library takes the polyconic on a sphere, and ignores Mercator's standard parallel: kilometres off. */
     private static final Pattern MISPLACED =
@@ -43,6 +44,11 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
     static final double WIDEST = 2 * Projection.REACH_METRES / 111_000;
     /** Few sites span more degrees than this, and every room spans more metres. */
     private static final double WIDE = 0.5;
+
+    /** Whether it is the scale of a PDF, which says nothing of the tables beside that. */
+    public static boolean isScale(String name) {
+        return SCALE.matcher(name.strip()).matches();
+    }
 
     /** By an EPSG code, or by the unit of a plan. */
     public static Coordinates named(String name) {
@@ -64,7 +70,11 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
             Source source, Supplier<Optional<Coordinates>> stated, List<Feature> features, Problems problems)
             throws FileException {
         try {
-            return source.coordinates().map(Coordinates::named).or(stated).orElseGet(() -> assumed(source, features));
+            return source.coordinates()
+                    .filter(name -> !isScale(name))
+                    .map(Coordinates::named)
+                    .or(stated)
+                    .orElseGet(() -> assumed(source, features));
         } catch (IllegalArgumentException e) {
             throw refusal(e, problems);
         }

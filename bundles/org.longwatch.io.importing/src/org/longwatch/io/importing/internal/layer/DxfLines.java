@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.longwatch.io.FileException;
 import org.longwatch.io.format.Problems;
 import org.longwatch.model.Limits;
 
-/** The lines and polylines of a drawing's model, by layer, with its blocks put in their places. */
+/** The lines, polylines and text of a drawing's model, by layer, with its blocks put in their places. */
 final class DxfLines {
 
     private static final int DEEPEST = 16;
@@ -25,6 +27,16 @@ final class DxfLines {
     private static final int SPLINE_FRAME = 16;
     private static final double RADIANS_IN_A_PIECE = Math.PI / 8;
 
+    private static final int MOST_LINES = 5;
+    private static final Pattern OF_ROOMS =
+            Pattern.compile("(?iu).*(area.iden|room|raum|space|pi[eè]ce|ruimte|local).*");
+    private static final Pattern UNICODE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
+
+    /** Fonts, sizes, colours, braces and underlining. */
+    private static final Pattern FORMATTING =
+            Pattern.compile("\\\\[ACcFfHQTWp][^;]{0,200};|\\\\[LlOoKk]|[{}]|%%[uUoO]");
+
+    private final Map<String, List<Feature>> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Problems problems;
     private final Map<String, List<DxfEntity>> blocks = new HashMap<>();
     private final Map<String, List<Feature>> byLayer = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -50,18 +62,36 @@ final class DxfLines {
         draw(model, new AffineTransform(), "0", 0);
     }
 
-    Map<String, List<Feature>> byLayer() {
-        return byLayer;
+    /** A layer is hidden if it is frozen or switched off. Where some text is on layers for rooms, only that counts. */
+    Drawing drawing() {
+        List<String> shown =
+                texts.keySet().stream().filter(layer -> !hidden.contains(layer)).toList();
+        List<String> ofRooms =
+                shown.stream().filter(OF_ROOMS.asMatchPredicate()).toList();
+        return new Drawing(
+                byLayer,
+                (ofRooms.isEmpty() ? shown : ofRooms)
+                        .stream().flatMap(layer -> texts.get(layer).stream()).toList(),
+                hidden::contains,
+                layer -> curves.getOrDefault(layer, 0));
     }
 
-    /** Whether a layer is frozen, or switched off, which a negative colour says. */
-    boolean isHidden(String layer) {
-        return hidden.contains(layer);
-    }
-
-    /** How many arcs, circles and splines a layer has, which are not drawn. */
-    int curves(String layer) {
-        return curves.getOrDefault(layer, 0);
+    /** Text that is centred or set right has its anchor in a second point. */
+    private void label(DxfEntity entity, String layer, AffineTransform place) {
+        boolean isAligned = !"MTEXT".equals(entity.type())
+                && entity.number(72, 0) > 0
+                && !entity.text(11).isEmpty();
+        double[] position = Arrays.copyOf(corner(entity, isAligned ? 11 : 10), 2);
+        place.transform(position, 0, position, 0, 1);
+        String text = UNICODE.matcher(entity.text(1))
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        for (String line : text.split("\\\\P", MOST_LINES)) {
+            Drawing.label(
+                            entity.line(),
+                            FORMATTING.matcher(line.replace("\\~", " ")).replaceAll(""),
+                            position)
+                    .ifPresent(texts.computeIfAbsent(layer, any -> new ArrayList<>())::add);
+        }
     }
 
     /** What a block has on layer 0 takes the layer of its insert. */
@@ -91,10 +121,11 @@ final class DxfLines {
                                             .map(vertex -> corner(vertex, 10))
                                             .toList(),
                             entity.hasFlag(CLOSED));
+                case "TEXT", "MTEXT", "ATTRIB" -> label(entity, layer, place);
                 case "INSERT" -> insert(entity, own, layer, depth);
                 case "ARC", "CIRCLE", "ELLIPSE", "SPLINE" -> curves.merge(layer, 1, Integer::sum);
                 default -> {
-                    // Text, hatching and dimensions are no walls.
+                    // Hatching and dimensions are no walls.
                 }
             }
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.longwatch.io.FileException;
+import org.longwatch.io.Source;
 import org.longwatch.io.format.Problems;
 import org.longwatch.io.format.Row;
 import org.longwatch.io.format.RowList;
@@ -28,6 +29,9 @@ import org.longwatch.text.Words;
 /** A layer as a table: a row for each point, with its properties as columns, and a wall for each line. */
 public final class FeatureTable {
 
+    /** The heading of the text of a drawing, whose rows are its labels. */
+    public static final String LABEL = "drawing text";
+
     private final Coordinates coordinates;
     private final Problems problems;
     private final List<String> properties;
@@ -44,25 +48,38 @@ public final class FeatureTable {
         hasIds = nodes.stream().anyMatch(node -> !node.id().isEmpty());
     }
 
-    public static Table of(List<Feature> all, Coordinates coordinates, Problems problems) throws FileException {
+    /** Where the source asks for targets on its lines, each of those has a row too. */
+    public static Table of(List<Feature> all, Coordinates coordinates, Source source, Problems problems)
+            throws FileException {
+        boolean isWatched = source.targetsEvery().isPresent();
         List<Feature> features =
                 all.stream().filter(feature -> !feature.isOfPlan()).toList();
         List<Feature> nodes = features.stream()
                 .filter(feature ->
                         feature.lines().isEmpty() || !feature.points().isEmpty())
                 .toList();
-        FeatureTable table = new FeatureTable(nodes, coordinates, problems);
+        FeatureTable table = new FeatureTable(isWatched ? features : nodes, coordinates, problems);
         RowList rows = new RowList(problems);
         rows.add(table.header());
         for (Feature node : nodes) {
             for (int part = 0; part < Math.max(1, node.points().size()); part++) {
-                rows.add(table.row(node, part));
+                rows.add(table.row(
+                        node,
+                        node.points().isEmpty() ? new double[0] : node.points().get(part),
+                        suffix(part, node.points())));
             }
         }
         List<Table.Outline> walls = new ArrayList<>();
         for (Feature feature : features) {
-            for (int part = 0; part < feature.lines().size(); part++) {
-                walls.add(table.outline(feature, part));
+            List<Feature> figures = isWatched ? feature.figures() : List.of();
+            for (int part = 0; part < figures.size(); part++) {
+                Feature figure = figures.get(part);
+                Row row = table.row(figure, Arrays.copyOf(figure.lines().get(0).get(0), 2), suffix(part, figures));
+                rows.add(row);
+                walls.add(table.outline(figure, 0, LongwatchFactory.eINSTANCE.createWall(), Optional.of(row)));
+            }
+            for (int part = 0; part < feature.lines().size() && !isWatched; part++) {
+                walls.add(table.outline(feature, part, table.wall(feature, part), Optional.empty()));
             }
         }
         return new Table("", Table.Style.RECORDS, rows.take(), walls, OptionalDouble.empty(), coordinates.notes());
@@ -77,11 +94,12 @@ public final class FeatureTable {
         return new Row(0, cells, false, Row.ALL_TEXT);
     }
 
-    private Row row(Feature node, int part) {
-        double[] point = node.points().isEmpty()
-                ? new double[0]
-                : converted(node, node.points().get(part));
-        String suffix = node.points().size() > 1 ? "-" + (part + 1) : "";
+    private static String suffix(int part, List<?> parts) {
+        return parts.size() > 1 ? "-" + (part + 1) : "";
+    }
+
+    private Row row(Feature node, double[] position, String suffix) {
+        double[] point = position.length == 0 ? position : converted(node, position);
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
         for (int axis = 0; axis < (hasHeights ? 3 : 2); axis++) {
@@ -110,16 +128,17 @@ public final class FeatureTable {
         return new double[position.length];
     }
 
-    private Table.Outline outline(Feature feature, int part) {
-        Wall wall = wall(feature, part);
+    private Table.Outline outline(Feature feature, int part, Wall wall, Optional<Row> watched) {
         List<double[]> corners = feature.lines().get(part).stream()
                 .map(position -> converted(feature, position))
                 .toList();
         if (coordinates.onEarth()) {
-            return new Table.Outline(feature.line(), wall, corners);
+            return new Table.Outline(
+                    feature.line(), wall, corners, watched, feature.rings().get(part));
         }
         corners.forEach(corner -> Parts.append(wall.getPoints(), new Spot(corner[0], corner[1]).point()));
-        return new Table.Outline(feature.line(), wall, List.of());
+        return new Table.Outline(
+                feature.line(), wall, List.of(), watched, feature.rings().get(part));
     }
 
     private Wall wall(Feature feature, int part) {
@@ -127,7 +146,7 @@ public final class FeatureTable {
         property(feature, "id")
                 .or(() -> property(feature, "name"))
                 .or(() -> Optional.of(feature.id()).filter(id -> !id.isEmpty()))
-                .ifPresent(id -> wall.setId(feature.lines().size() > 1 ? id + "-" + (part + 1) : id));
+                .ifPresent(id -> wall.setId(id + suffix(part, feature.lines())));
         property(feature, "blocks")
                 .ifPresent(text -> ValueType.BLOCKS
                         .fromWord(text.toLowerCase(Locale.ROOT))

@@ -25,7 +25,7 @@ import org.longwatch.text.Words;
 import org.osgi.service.component.annotations.Component;
 import org.xml.sax.Attributes;
 
-/** GPX. Waypoints are points. Routes and tracks count only where walls are asked for, since most are just a walk. */
+/** GPX. Waypoints are points. Routes and tracks count only as walls or lines to watch, since most are a walk. */
 @Component(service = TableFormat.class)
 public final class GpxFormat implements TableFormat {
 
@@ -39,7 +39,8 @@ public final class GpxFormat implements TableFormat {
         Waypoints found = new Waypoints(problems);
         SafeXml.read(input.stream(), problems, found);
         List<Feature> kept = found.features.stream()
-                .filter(feature -> source.content() == Source.Content.WALLS
+                .filter(feature -> (source.content() == Source.Content.WALLS
+                                        || source.targetsEvery().isPresent())
                                 && !feature.lines().isEmpty()
                         || !feature.points().isEmpty())
                 .toList();
@@ -51,6 +52,7 @@ public final class GpxFormat implements TableFormat {
                         : Coordinates.DEGREES.with(
                                 Finding.of("left out " + Words.count(ways, "route or track", "routes or tracks")
                                         + ", which can be imported as walls")),
+                source,
                 problems));
     }
 

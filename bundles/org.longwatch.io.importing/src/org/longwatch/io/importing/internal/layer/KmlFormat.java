@@ -55,7 +55,7 @@ public final class KmlFormat implements TableFormat {
                 : Coordinates.DEGREES.with(Finding.of("its links to other files were not followed; if they hold"
                                 + " places, save those in this file")
                         .as(placemarks.features.isEmpty() ? Finding.Kind.REFUSAL : Finding.Kind.REMARK));
-        return List.of(FeatureTable.of(placemarks.features, coordinates, problems));
+        return List.of(FeatureTable.of(placemarks.features, coordinates, source, problems));
     }
 
     private static final class Placemarks implements SafeXml.Elements {

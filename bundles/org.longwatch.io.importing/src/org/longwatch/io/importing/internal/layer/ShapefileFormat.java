@@ -105,7 +105,7 @@ public final class ShapefileFormat implements TableFormat {
                     .as(Finding.Kind.WARNING)
                     .with(Remedy.Action.GIVE_PROJECTION));
         }
-        Table read = FeatureTable.of(kept, coordinates, problems);
+        Table read = FeatureTable.of(kept, coordinates, source, problems);
         return new Table(name, read.style(), read.rows(), read.walls(), read.radioRange(), read.notes());
     }
 

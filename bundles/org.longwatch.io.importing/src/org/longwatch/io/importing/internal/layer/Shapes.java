@@ -73,6 +73,7 @@ final class Shapes {
                     .asIntBuffer();
             List<double[]> all = positions(shape.position(shape.position() + Integer.BYTES * parts), count, 2);
             for (int part = 0; part < parts; part++) {
+                feature.rings().set(part, plain == POLYGON);
                 feature.lines().add(all.subList(starts.get(part), part + 1 < parts ? starts.get(part + 1) : count));
             }
         } else {

@@ -33,8 +33,6 @@ public final class ForeignFormats implements TableFormat {
             new Foreign("a binary DXF", AS_DXF, input -> input.startsWith("AutoCAD Binary DXF")),
             new Foreign("an IFC model", AS_DXF, input -> input.startsWith("ISO-10303-21")),
             new Foreign(
-                    "a PDF", "lay it under the map in the workbench, or " + AS_DXF, input -> input.startsWith("%PDF-")),
-            new Foreign(
                     "an .xls workbook, or one with a password",
                     "save it as .xlsx or CSV",
                     input -> input.startsWith("\u00d0\u00cf\u0011\u00e0")),

@@ -37,8 +37,9 @@ public enum Alignment {
     /** Moves the selected nodes, as one step. */
     public Edit of(Document document) {
         Scene scene = document.scene();
-        ToDoubleFunction<EObject> place =
-                node -> alongX ? scene.x(scene.numberOf(node)) : scene.y(scene.numberOf(node));
+        ToDoubleFunction<EObject> place = node -> alongX
+                ? scene.spotOf((Node) node).x()
+                : scene.spotOf((Node) node).y();
         List<EObject> nodes = document.selection().stream()
                 .filter(Node.class::isInstance)
                 .sorted(Comparator.comparingDouble(place))

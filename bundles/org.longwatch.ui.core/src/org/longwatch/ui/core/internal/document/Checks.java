@@ -118,6 +118,9 @@ public final class Checks {
     private static List<Remark> remarks(Network network, Connectivity connectivity) {
         List<Remark> remarks = new ArrayList<>();
         connectivity.obstacles().forEach(obstacle -> remarks.add(new Remark(true, obstacle)));
+        connectivity
+                .conflicts()
+                .forEach(conflict -> remarks.add(new Remark(conflict.kind() != Finding.Kind.WARNING, conflict)));
         NetworkWords.cutOff(network, connectivity::reachesBase, sensor -> connectivity.linksFrom(sensor).length > 0)
                 .forEach(finding -> remarks.add(new Remark(false, finding)));
         return remarks;

@@ -14,17 +14,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.longwatch.analysis.Analyst;
+import org.longwatch.analysis.Change;
 import org.longwatch.model.Finding;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Part;
 import org.longwatch.model.Plan;
 import org.longwatch.model.Presets;
 import org.longwatch.model.Replay;
 import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
 import org.longwatch.model.edit.LongwatchItemProviderAdapterFactory;
 import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.Zones;
 import org.longwatch.model.internal.presets.PresetSource;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.planner.Planner;
@@ -40,9 +44,11 @@ public final class Document implements NetworkDocument {
     private final History history;
     private final LongwatchItemProviderAdapterFactory providers = new LongwatchItemProviderAdapterFactory();
     private final List<NetworkDocument.Listener> listeners = new CopyOnWriteArrayList<>();
-    private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.LINKS, Layer.PRICES));
+    private final Set<Layer> layers =
+            EnumSet.complementOf(EnumSet.of(Layer.LINKS, Layer.PRICES, Layer.BEST_SIGNAL, Layer.UNSEEN));
     private final DocumentPlanner planning;
     private final Checker checker;
+    private final DocumentDesigner designing;
     private final Appraisal appraisal;
     private final Timeline timeline;
     private List<EObject> selection = List.of();
@@ -67,6 +73,7 @@ public final class Document implements NetworkDocument {
         timeline = new Timeline(thread, () -> fire(Change.TIME));
         planning = new DocumentPlanner(this, planner, thread);
         appraisal = new Appraisal(this, analyst, presets, thread);
+        designing = new DocumentDesigner(this, thread);
         checker = new Checker(this, planner, thread);
         history.addCommandStackListener(event -> networkChanged());
         checker.networkChanged();
@@ -121,7 +128,9 @@ public final class Document implements NetworkDocument {
     public void add(String label, List<? extends EObject> objects) {
         execute(Edits.add(label, objects));
         select(objects.stream()
-                .filter(object -> object instanceof Node && !scene.readings().include(object) || object instanceof Wall)
+                .filter(object -> object instanceof Node && !scene.readings().include(object)
+                        || object instanceof Wall
+                        || object instanceof Part)
                 .toList());
     }
 
@@ -140,11 +149,18 @@ public final class Document implements NetworkDocument {
 
     /** Such as {@code Sensor s1}. */
     public String describe(EObject object) {
+        if (object instanceof Zone zone) {
+            return (Zones.isRoom(zone) ? "Room " : zone.isArea() ? "Area " : "Line ") + zone.getId();
+        }
         return new AdapterFactoryItemDelegator(providers).getText(object);
     }
 
     public DocumentPlanner planning() {
         return planning;
+    }
+
+    public DocumentDesigner designing() {
+        return designing;
     }
 
     public Timeline timeline() {
@@ -256,6 +272,7 @@ public final class Document implements NetworkDocument {
         planning.setAutomatic(false);
         planning.close();
         checker.close();
+        designing.cancel();
     }
 
     void fire(Change change) {
@@ -266,8 +283,9 @@ public final class Document implements NetworkDocument {
         scene = new Scene(network);
         snapshot = Optional.empty();
         List<EObject> before = selection;
-        selection =
-                before.stream().filter(object -> object.eContainer() == network).toList();
+        selection = before.stream()
+                .filter(object -> EcoreUtil.getRootContainer(object) == network)
+                .toList();
         planning.networkChanged();
         checker.networkChanged();
         fire(Change.NETWORK);

@@ -73,6 +73,10 @@ public record Headline(String title, Tone tone, List<Badge> badges, String detai
             return new Headline(
                     "Not planned yet", Tone.PLAIN, List.of(), size + ". Plan finds the longest life, and proves it.");
         }
+        if (document.designing().isCalledFor()) {
+            return new Headline(
+                    "Not designed yet", Tone.PLAIN, List.of(), size + ". Place sensors, or let Design choose them.");
+        }
         return new Headline(
                 "Not planned yet",
                 Tone.PLAIN,

@@ -5,6 +5,8 @@ public enum Layer {
     RANGES("Sensing &Ranges and Sectors"),
     LINKS("Radio &Links"),
     SIGNAL("&Signal of the Selected Node"),
+    BEST_SIGNAL("&Best Signal from a Base Station or Relay"),
+    UNSEEN("What &Nobody Sees"),
     COVERAGE("&Coverage"),
     LABELS("L&abels"),
     PLAN("&Plan"),

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.longwatch.model.Node;
+import org.longwatch.model.Place;
 import org.longwatch.model.Target;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Words;
@@ -28,7 +29,7 @@ public final class NodeSummary {
                 .forEach(finding -> lines.add(finding.text()));
         document.planning()
                 .playback()
-                .filter(any -> !document.stale())
+                .filter(any -> !document.stale() && !(node instanceof Place))
                 .ifPresent(playback ->
                         lines.addAll(duties(playback, document.scene().numberOf(node), document.time())));
         return String.join("\n", lines);

@@ -1,20 +1,29 @@
 package org.longwatch.ui.core.internal.edit;
 
+import java.awt.geom.AffineTransform;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.FloorPlan;
+import org.longwatch.model.Label;
 import org.longwatch.model.LongwatchFactory;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Presets;
 import org.longwatch.model.Target;
-import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.NodeFactory;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.changes.Readings;
+import org.longwatch.model.internal.changes.Zones;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.model.internal.geometry.Spot;
+import org.longwatch.site.internal.pdf.PdfDrawing;
+import org.longwatch.site.internal.zones.Rooms;
+import org.longwatch.site.internal.zones.Spreading;
 import org.longwatch.ui.core.internal.scene.Picture;
 import org.longwatch.ui.core.internal.scene.Scene;
 
@@ -22,18 +31,16 @@ import org.longwatch.ui.core.internal.scene.Scene;
 public final class MapEdits {
     private MapEdits() {}
 
-    /** Moves nodes and walls from where a scene shows them. A sensor and its readings go together. */
+    /** Moves things from where a scene shows them. A sensor takes its readings along, and a zone its targets. */
     public static Edit move(Collection<EObject> objects, Scene scene, double east, double north) {
         return new Edit("Move", network -> {
             for (EObject object : east == 0 && north == 0
                     ? Set.<EObject>of()
-                    : scene.readings().completing(objects)) {
-                if (object instanceof Wall wall) {
-                    wall.getPoints()
-                            .forEach(corner ->
-                                    Spot.of(corner).shifted(east, north).place(corner));
-                } else if (object instanceof Node node && (node.isSetX() || !namesItsSensor(node, scene.readings()))) {
-                    scene.spot(scene.numberOf(node)).shifted(east, north).place(node);
+                    : scene.readings().completing(Zones.withTargets(network, objects))) {
+                Parts.corners(object)
+                        .forEach(corner -> Spot.of(corner).shifted(east, north).place(corner));
+                if (object instanceof Node node && (node.isSetX() || !namesItsSensor(node, scene.readings()))) {
+                    scene.spotOf(node).shifted(east, north).place(node);
                 }
             }
         });
@@ -51,6 +58,35 @@ public final class MapEdits {
         return new Edit("Add Floor Plan", network -> network.setFloorPlan(plan));
     }
 
+    /** Makes walls of some layers of the page that the floor plan shows, and labels of its text. */
+    public static Edit traceFloorPlan(
+            PdfDrawing page, AffineTransform toPixels, List<String> layers, Optional<Presets> presets) {
+        return new Edit("Take Walls", network -> {
+            FloorPlan plan = network.getFloorPlan();
+            AffineTransform toMap = new AffineTransform(
+                    plan.getMetresPerPixel(), 0, 0, -plan.getMetresPerPixel(), plan.getX(), plan.getY());
+            toMap.concatenate(toPixels);
+            NodeFactory newcomers = new NodeFactory(network);
+            layers.stream()
+                    .flatMap(layer -> page.layers().get(layer).stream())
+                    .distinct()
+                    .forEach(side -> Parts.append(
+                            network.getWalls(),
+                            newcomers.wall(
+                                    side.stream()
+                                            .map(end ->
+                                                    PdfDrawing.moved(toMap, end).rounded())
+                                            .toList(),
+                                    presets)));
+            page.texts().stream()
+                    .filter(run -> !layers.isEmpty())
+                    .forEach(run -> Rooms.label(
+                                    run.text(),
+                                    PdfDrawing.moved(toMap, run.at()).rounded())
+                            .ifPresent(label -> Parts.append(network.getLabels(), label)));
+        });
+    }
+
     /**
      * Stretches the floor plan about a place, and perhaps the nodes and walls with it. Ranges and heights stay. On an
      * empty map that is not on the Earth, the place becomes x = y = 0.
@@ -66,14 +102,24 @@ public final class MapEdits {
             plan.setX(corner.rounded().x());
             plan.setY(corner.rounded().y());
             for (EObject object : withDrawing ? Parts.drawn(network) : List.<EObject>of()) {
-                if (object instanceof Wall wall) {
-                    wall.getPoints()
-                            .forEach(point -> fixed.between(Spot.of(point), factor)
-                                    .rounded()
-                                    .place(point));
-                } else if (object instanceof Node node && node.isSetX() && node.isSetY()) {
+                Parts.corners(object)
+                        .forEach(point ->
+                                fixed.between(Spot.of(point), factor).rounded().place(point));
+                if (object instanceof Node node && node.isSetX() && node.isSetY()) {
                     fixed.between(Spot.of(node), factor).rounded().place(node);
                 }
+            }
+            for (Label label : withDrawing ? network.getLabels() : List.<Label>of()) {
+                Spot spot = fixed.between(new Spot(label.getX(), label.getY()), factor)
+                        .rounded();
+                label.setX(spot.x());
+                label.setY(spot.y());
+            }
+            if (withDrawing) {
+                Spreading.of(network.getZones().stream()
+                                .filter(Zone::isSetEvery)
+                                .toList())
+                        .applyTo(network);
             }
         });
     }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.longwatch.model.BaseStation;
@@ -19,13 +20,18 @@ import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Lora;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Part;
+import org.longwatch.model.Place;
 import org.longwatch.model.Presets;
 import org.longwatch.model.Radio;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
 import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.changes.Edit;
 import org.longwatch.model.internal.changes.Edits;
+import org.longwatch.model.internal.changes.KeptColumns;
+import org.longwatch.model.internal.changes.Zones;
 import org.longwatch.model.internal.geometry.Earth;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.model.internal.radio.PathLoss;
@@ -39,12 +45,14 @@ final class Sections {
     private final Network network;
     private final Scene scene;
     private final HardwareFields hardware;
+    private final Presets presets;
     private final List<PropertyGroup> groups = new ArrayList<>();
 
     Sections(Network network, Scene scene, Presets presets) {
         this.network = network;
         this.scene = scene;
         hardware = new HardwareFields(network, presets);
+        this.presets = presets;
     }
 
     List<PropertyGroup> ofNetwork() {
@@ -90,17 +98,70 @@ final class Sections {
         add("Sensor", own(Setting.of(Literals.SENSOR_SETTINGS)), sensors);
         add("Base station", own(List.of(Setting.BASE_DEVICE)), only(objects, BaseStation.class::isInstance));
         add(
+                "Bill",
+                List.of(
+                        Derived.optional(Setting.BOUGHT_PART, Setting.BOUGHT_PART.help()),
+                        Derived.optional(Setting.BOUGHT_COST, Setting.BOUGHT_COST.help())),
+                only(
+                        nodes,
+                        node -> isRadio(node) && Setting.BOUGHT_PART.value(node).isPresent()));
+        add("Place", new PlaceFields(network).all(), only(objects, Place.class::isInstance));
+        List<Zone> zones = Zones.of(network, objects);
+        add(
+                zones.stream().allMatch(Zones::isRoom) ? "Room" : "Line or area",
+                new ZoneFields(network).all(zones.size() == 1),
+                zones);
+        add(
                 "Target",
                 own(Setting.of(Literals.TARGET_SETTINGS)),
                 only(
-                        objects,
+                        Zones.withTargets(network, objects),
                         object -> object instanceof Target && !scene.readings().include(object)));
         add(
                 "Wall",
                 own(List.of(Setting.WALL_ID, Setting.BLOCKS, Setting.MATERIAL, Setting.LOSS)),
                 only(objects, Wall.class::isInstance));
         add("Link", own(List.of(Setting.DELIVERY, Setting.RSSI, Setting.COST)), only(objects, Link.class::isInstance));
+        if (objects.size() == 1 && objects.get(0) instanceof Node node) {
+            add(
+                    "Imported columns",
+                    KeptColumns.of(node).keySet().stream().map(Sections::column).toList(),
+                    objects);
+        } else if (objects.size() == 1
+                && objects.get(0) instanceof Part part
+                && part.eContents().size() == 1) {
+            ofPart(part);
+        }
         return groups;
+    }
+
+    private static boolean isRadio(EObject node) {
+        return node instanceof Sensor || node instanceof BaseStation;
+    }
+
+    private void ofPart(Part part) {
+        add("", List.of(Derived.name(Setting.PART_ID), Property.of(Setting.PART_COST)), List.of(part));
+        List<Setting> settings = new ArrayList<>(
+                part.getSensor() == null ? List.of(Setting.BASE_DEVICE) : Setting.of(Literals.SENSOR_SETTINGS));
+        settings.remove(Setting.ENABLED);
+        settings.add(Setting.Z);
+        add(
+                part.getSensor() == null ? "Base station" : "Sensor",
+                stated(settings)
+                        .<Editable>map(setting -> new PartField(
+                                network, trial -> field(new HardwareFields(trial, presets), setting, Optional.empty())))
+                        .toList(),
+                List.of(part));
+    }
+
+    private static Editable column(String heading) {
+        return new Derived(
+                heading,
+                "",
+                "The installer's table shows it.",
+                List.of(),
+                node -> KeptColumns.of(node).getOrDefault(heading, ""),
+                (nodes, text) -> new Edit("Set Column", any -> KeptColumns.put(nodes.get(0), Map.of(heading, text))));
     }
 
     private Editable readings() {
@@ -161,21 +222,29 @@ final class Sections {
         return fields(settings, Optional.empty());
     }
 
-    /** Those that the network can state, with the choices from the presets first. */
     private List<Editable> fields(List<Setting> settings, Optional<EReference> holder) {
+        return stated(settings)
+                .map(setting -> field(hardware, setting, holder))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Those that the network can state, with the choices from the presets first. */
+    private Stream<Setting> stated(List<Setting> settings) {
         boolean devices = network.getRadio() != null;
         return settings.stream()
                 .filter(setting -> setting.type() != ValueType.BYTES
                         && setting != Setting.PIXEL_SIZE
                         && (devices ? setting != Setting.COST : !setting.needsRadio() && setting != Setting.MATERIAL))
-                .sorted(Comparator.comparing(setting -> setting != Setting.DEVICE && setting != Setting.CELL))
-                .map(setting -> switch (setting) {
-                    case DEVICE, BASE_DEVICE -> hardware.device();
-                    case CELL -> hardware.cell();
-                    case MATERIAL -> hardware.material();
-                    default -> new Property(setting, holder);
-                })
-                .collect(Collectors.toCollection(ArrayList::new));
+                .sorted(Comparator.comparing(setting -> setting != Setting.DEVICE && setting != Setting.CELL));
+    }
+
+    private static Editable field(HardwareFields hardware, Setting setting, Optional<EReference> holder) {
+        return switch (setting) {
+            case DEVICE, BASE_DEVICE -> hardware.device();
+            case CELL -> hardware.cell();
+            case MATERIAL -> hardware.material();
+            default -> new Property(setting, holder);
+        };
     }
 
     private void add(String title, List<Editable> fields, List<? extends EObject> subjects) {

@@ -8,16 +8,23 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.longwatch.design.Proposal;
 import org.longwatch.model.FloorPlan;
+import org.longwatch.model.Network;
 import org.longwatch.model.Node;
 import org.longwatch.model.Point;
+import org.longwatch.model.Presets;
 import org.longwatch.model.Sensor;
-import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.changes.Edit;
+import org.longwatch.model.internal.changes.Edits;
 import org.longwatch.model.internal.changes.NodeFactory;
+import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.changes.Zones;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.model.internal.geometry.Rounding;
 import org.longwatch.model.internal.geometry.Spot;
+import org.longwatch.site.internal.zones.Spreading;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.edit.MapEdits;
 import org.longwatch.ui.core.internal.edit.SurveyEdits;
@@ -43,7 +50,9 @@ final class Gestures {
     }
 
     Gesture select(Pointer start) {
-        Optional<Grip> found = grips.at(start.spot(view));
+        Optional<Proposal.Item> proposed = grips.proposedAt(start.spot(view));
+        document.designing().choose(proposed);
+        Optional<Grip> found = grips.at(start.spot(view)).filter(any -> proposed.isEmpty());
         if (found.isEmpty()) {
             return new BoxGesture(start, pointer -> pointer.spot(view), area -> selectWithin(area, start.extend()));
         }
@@ -73,6 +82,48 @@ final class Gestures {
                 Integer.MAX_VALUE,
                 corners -> document.add(
                         "Add Wall", List.of(new NodeFactory(document.network()).wall(corners, document.presets()))));
+    }
+
+    Gesture rectangle(Pointer start) {
+        return new BoxGesture(start, pointer -> wallCorner(pointer, List.of()), room -> {
+            if (room.width() > 0 && room.height() > 0) {
+                NodeFactory newcomers = new NodeFactory(document.network());
+                Optional<Presets> presets = document.presets();
+                document.add(
+                        "Add Room",
+                        WallEdits.sidesOf(room, document.network().getWalls()).stream()
+                                .map(side -> newcomers.wall(side, presets))
+                                .toList());
+            }
+        });
+    }
+
+    /** It does not snap to walls, in which no target can be seen. */
+    Gesture zone(Pointer start, boolean isArea) {
+        document.select(List.of());
+        BiFunction<Pointer, List<Spot>, Spot> corner =
+                (pointer, before) -> before.size() > 2 && grips.touches(pointer.spot(view), before.get(0))
+                        ? before.get(0)
+                        : pointer.extend() && !before.isEmpty()
+                                ? straight(before.get(before.size() - 1), pointer.tidySpot(view))
+                                : pointer.tidySpot(view);
+        return new LineGesture(start, corner, Integer.MAX_VALUE, corners -> {
+            Zone zone = new NodeFactory(document.network()).zone(corners, isArea && corners.size() > 2);
+            questions.spacing(zone).ifPresent(metres -> {
+                zone.setEvery(metres);
+                document.execute(Edits.add(isArea ? "Add Area" : "Add Line", List.of(zone))
+                        .then(Spreading.of(List.of(zone))::applyTo));
+                document.select(List.of(zone));
+            });
+        });
+    }
+
+    /** Selects the line or the area of the target under the mouse. */
+    void selectZone(Pointer pointer) {
+        grips.nodeAt(pointer.spot(view))
+                .map(node -> Zones.of(document.network(), List.of(node)))
+                .filter(zones -> !zones.isEmpty())
+                .ifPresent(document::select);
     }
 
     Optional<Gesture> door(Pointer start) {
@@ -242,20 +293,24 @@ final class Gestures {
         Spot to = grips.cornerNear(spot, other -> !Spot.of(other).equals(Spot.of(corner)), List.of())
                 .orElse(pointer.tidySpot(view));
         // Corners that meet stay together, so that a closed room stays closed.
-        List<Point> meeting = grips.withHandles(Wall.class).stream()
-                .flatMap(wall -> wall.getPoints().stream())
+        List<Point> meeting = grips.corners()
                 .filter(other -> Spot.of(other).equals(Spot.of(corner)))
                 .toList();
-        return new Edit("Move Corner", network -> meeting.forEach(to::place));
+        List<Zone> reshaped = Zones.of(
+                document.network(), meeting.stream().map(Point::eContainer).toList());
+        return new Edit("Move Corner", network -> meeting.forEach(to::place)).then(Spreading.of(reshaped)::applyTo);
     }
 
     private void selectWithin(Area area, boolean extend) {
         Scene scene = document.scene();
         List<EObject> chosen = new ArrayList<>(extend ? document.selection() : List.of());
         Arrays.stream(scene.within(area)).forEach(node -> chosen.add(scene.node(node)));
-        document.network().getWalls().stream()
-                .filter(wall -> !wall.getPoints().isEmpty()
-                        && wall.getPoints().stream().allMatch(corner -> area.contains(corner.getX(), corner.getY())))
+        Network network = document.network();
+        Stream.of(network.getWalls(), network.getZones(), Parts.places(network))
+                .<EObject>flatMap(List::stream)
+                .filter(object -> Area.around(scene.spotsOf(List.of(object)))
+                        .filter(box -> area.union(box).equals(area))
+                        .isPresent())
                 .forEach(chosen::add);
         document.select(chosen);
     }

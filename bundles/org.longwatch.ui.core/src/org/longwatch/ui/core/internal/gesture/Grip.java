@@ -10,7 +10,7 @@ import org.longwatch.ui.core.internal.scene.Segment;
 /** Something on the map that the mouse can take hold of. */
 public sealed interface Grip {
 
-    /** A node, a wall, or a listed link or coverage. */
+    /** A node, a place, a wall, a zone, or a listed link or coverage. */
     record Body(EObject object) implements Grip {}
 
     /** The rim of the sensing or the radio range of a selected sensor. */
@@ -19,7 +19,7 @@ public sealed interface Grip {
     /** The knob on the sector of a selected sensor. */
     record Heading(Sensor sensor, Spot centre) implements Grip {}
 
-    /** A corner of a selected wall. */
+    /** A corner of a selected wall or zone. */
     record Corner(Point corner) implements Grip {}
 
     /** The middle of a segment of a selected wall, which becomes a corner when it is dragged. */

@@ -3,18 +3,26 @@ package org.longwatch.ui.core.internal.gesture;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.longwatch.design.Proposal;
 import org.longwatch.model.BaseStation;
 import org.longwatch.model.Effective;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Place;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
+import org.longwatch.model.internal.changes.Parts;
+import org.longwatch.model.internal.changes.Zones;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.document.Document;
@@ -64,14 +72,16 @@ public final class Grips {
     }
 
     public Spot centre(Node node) {
-        return document.scene().spot(document.scene().numberOf(node));
+        return document.scene().spotOf(node);
     }
 
     public Optional<Grip> at(Spot spot) {
         return handleAt(spot)
                 .or(() -> nodeAt(spot).map(Grip.Body::new))
+                .or(() -> nodeAt(spot, Place.class).map(Grip.Body::new))
                 .or(() -> rimAt(spot))
                 .or(() -> segmentAt(spot).map(segment -> new Grip.Body(segment.wall())))
+                .or(() -> zoneAt(spot).map(Grip.Body::new))
                 .or(() -> pairAt(spot).map(Grip.Body::new));
     }
 
@@ -82,6 +92,10 @@ public final class Grips {
 
     Optional<Node> nodeAt(Spot spot, Class<? extends Node> kind) {
         Scene scene = document.scene();
+        if (kind == Place.class) {
+            return nearest(spot, Parts.places(document.network()).stream(), scene::spotOf)
+                    .map(Node.class::cast);
+        }
         return Arrays.stream(scene.within(Area.between(spot, spot).grown(NODE_PIXELS / view.scale())))
                 .filter(node -> kind.isInstance(scene.node(node)))
                 .boxed()
@@ -89,6 +103,43 @@ public final class Grips {
                         .thenComparingDouble(node -> spot.distanceTo(scene.spot(node)))
                         .thenComparing(Comparator.reverseOrder()))
                 .map(scene::node);
+    }
+
+    /** An item of the proposal that is shown. */
+    public Optional<Proposal.Item> proposedAt(Spot spot) {
+        return document.designing().proposal().flatMap(proposal -> {
+            Map<String, Node> nodes = Parts.byId(Parts.radios(proposal.network()));
+            return nearest(
+                    spot,
+                    document.designing().pending().stream()
+                            .filter(item -> nodes.get(item.place()).isSetX()),
+                    item -> Spot.of(nodes.get(item.place())));
+        });
+    }
+
+    /** The corners of the selected walls and zones. */
+    public Stream<Point> corners() {
+        return withHandles(EObject.class).stream().flatMap(object -> Parts.corners(object).stream());
+    }
+
+    boolean touches(Spot spot, Spot other) {
+        return near(spot.distanceTo(other), NODE_PIXELS);
+    }
+
+    private <T> Optional<T> nearest(Spot spot, Stream<T> things, Function<T, Spot> place) {
+        return things.filter(thing -> touches(spot, place.apply(thing)))
+                .min(Comparator.comparingDouble(thing -> spot.distanceTo(place.apply(thing))));
+    }
+
+    private Optional<Zone> zoneAt(Spot spot) {
+        return document.network().getZones().stream()
+                .filter(zone -> !Zones.isRoom(zone))
+                .filter(zone -> {
+                    List<Spot> line = Zones.outline(zone);
+                    return IntStream.range(1, line.size())
+                            .anyMatch(end -> near(spot.distanceTo(line.get(end - 1), line.get(end)), LINE_PIXELS));
+                })
+                .findFirst();
     }
 
     private Optional<Grip> handleAt(Spot spot) {
@@ -99,8 +150,7 @@ public final class Grips {
                 return Optional.of(new Grip.Heading(sensor, centre(sensor)));
             }
         }
-        return withHandles(Wall.class).stream()
-                .flatMap(wall -> wall.getPoints().stream())
+        return corners()
                 .filter(corner -> near(spot.distanceTo(Spot.of(corner)), NODE_PIXELS))
                 .findFirst()
                 .<Grip>map(Grip.Corner::new)

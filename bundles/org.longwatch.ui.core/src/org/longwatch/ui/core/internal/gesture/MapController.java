@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.longwatch.model.BaseStation;
 import org.longwatch.model.Network;
+import org.longwatch.model.Place;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
@@ -137,9 +138,10 @@ public final class MapController {
         endIf(Gesture::finish);
     }
 
-    /** Ends a wall that is being drawn, or adds a corner to one that is there. */
+    /** Ends a line that is being drawn, selects the zone of a target, or adds a corner to a wall. */
     public void doubleClick(Pointer pointer) {
         if (tool == Tool.SELECT) {
+            gestures.selectZone(pointer);
             gestures.addCorner(pointer);
         } else {
             finish();
@@ -242,6 +244,9 @@ public final class MapController {
             case BASE_STATION ->
                 Optional.of(gestures.place(pointer, tool.label(), BaseStation.class, NodeFactory::baseStation));
             case WALL -> Optional.of(gestures.wall(pointer));
+            case RECTANGLE -> Optional.of(gestures.rectangle(pointer));
+            case LINE, AREA -> Optional.of(gestures.zone(pointer, tool == Tool.AREA));
+            case PLACE -> Optional.of(gestures.place(pointer, tool.label(), Place.class, NodeFactory::place));
             case DOOR -> gestures.door(pointer);
             case LINK -> gestures.link(pointer);
             case GRID -> Optional.of(gestures.grid(pointer));

@@ -2,6 +2,7 @@ package org.longwatch.ui.core.internal.gesture;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.changes.SensorGrid;
 import org.longwatch.model.internal.geometry.Area;
 
@@ -9,6 +10,9 @@ import org.longwatch.model.internal.geometry.Area;
 public interface Prompts {
 
     Optional<SensorGrid> grid(Area area);
+
+    /** The metres between the targets of a new line or area. */
+    OptionalDouble spacing(Zone zone);
 
     /** The true metres between two places that the map now shows some metres apart. */
     OptionalDouble distance(String question, double shown);

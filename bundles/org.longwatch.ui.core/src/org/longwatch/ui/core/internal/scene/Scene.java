@@ -14,9 +14,9 @@ import org.longwatch.model.Coverage;
 import org.longwatch.model.Link;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
+import org.longwatch.model.Place;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
-import org.longwatch.model.Wall;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.changes.Readings;
 import org.longwatch.model.internal.geometry.Area;
@@ -150,6 +150,12 @@ public final class Scene {
         return new Spot(x[number], y[number]);
     }
 
+    /** Of a node or a place. An upgrade is where its sensor is. */
+    public Spot spotOf(Node node) {
+        int number = node instanceof Place && !node.isSetX() ? radioNumber(node.getId()) : numberOf(node);
+        return number < 0 ? Spot.of(node) : spot(number);
+    }
+
     /** Whether numbers mean the same in both scenes, wherever the nodes are. */
     public boolean sameNodes(Scene other) {
         return sensors == other.sensors && firstTarget == other.firstTarget && Arrays.equals(ids, other.ids);
@@ -193,14 +199,14 @@ public final class Scene {
                 .toArray();
     }
 
-    /** Where nodes are, the corners of walls, and the ends of links and coverage. */
+    /** Where nodes are, the corners of walls and zones, and the ends of links and coverage. */
     public Stream<Spot> spotsOf(Collection<? extends EObject> objects) {
         return objects.stream()
-                .flatMap(object -> object instanceof Wall wall
-                        ? wall.getPoints().stream().map(Spot::of)
-                        : object instanceof Node
-                                ? Stream.of(spot(numberOf(object)))
-                                : Arrays.stream(endsOf(object)).mapToObj(this::spot));
+                .flatMap(object -> object instanceof Node node
+                        ? Stream.of(spotOf(node))
+                        : Stream.concat(
+                                Parts.corners(object).stream().map(Spot::of),
+                                Arrays.stream(endsOf(object)).mapToObj(this::spot)));
     }
 
     private Map<String, Integer> indexed(Map<String, Integer> index, int from, int to) {

@@ -45,6 +45,12 @@ public final class Sight {
                 : outlines.computeIfAbsent(Map.entry(sensor, facing), unused -> trace(sensor, facing));
     }
 
+    /** The same, and its whole sector where no wall is near. */
+    List<Spot> view(int sensor, Facing facing) {
+        List<Spot> outline = outline(sensor, facing);
+        return outline.isEmpty() ? rays(sensor, facing, List.of()) : outline;
+    }
+
     private List<Spot> trace(int node, Facing facing) {
         Sensor sensor = scene.sensor(node);
         Spot eye = scene.spot(node);
@@ -52,9 +58,12 @@ public final class Sight {
         List<Barrier> near = barriers.stream()
                 .filter(barrier -> eye.distanceTo(barrier.from, barrier.to) < range)
                 .toList();
-        if (near.isEmpty()) {
-            return List.of();
-        }
+        return near.isEmpty() ? List.of() : rays(node, facing, near);
+    }
+
+    private List<Spot> rays(int node, Facing facing, List<Barrier> near) {
+        Spot eye = scene.spot(node);
+        double range = Effective.sensingRange(scene.sensor(node));
         double width = Math.min(360, facing.angle());
         double start = facing.heading() - width / 2;
         DoubleStream even =

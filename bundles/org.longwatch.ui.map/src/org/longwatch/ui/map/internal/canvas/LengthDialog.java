@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.longwatch.text.Measure;
 import org.longwatch.text.Numbers;
 import org.longwatch.text.Quantities;
+import org.longwatch.text.Words;
 
 /** Asks for a length in metres, and says at once what would come of it. */
 final class LengthDialog extends Dialog {
@@ -73,7 +74,7 @@ final class LengthDialog extends Dialog {
             remark.setText(metres > 0 ? consequence.apply(metres) : "It must be more than 0 m.");
             getButton(OK).setEnabled(metres > 0);
         } catch (IllegalArgumentException e) {
-            remark.setText(LegacyActionTools.escapeMnemonics(e.getMessage()));
+            remark.setText(LegacyActionTools.escapeMnemonics(Words.sentence(e.getMessage())));
             getButton(OK).setEnabled(false);
         }
     }

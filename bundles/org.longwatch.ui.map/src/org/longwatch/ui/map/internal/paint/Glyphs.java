@@ -63,6 +63,26 @@ final class Glyphs {
         pen.ink(Colour.BASE_STATION).triangle(x, y, radius);
     }
 
+    static void place(Pen pen, double x, double y, boolean isForbidden) {
+        if (isForbidden) {
+            pen.ink(Colour.BAD).thick(2).rim(x, y, 10, 0, 360);
+            pen.line(x - 7, y + 7, x + 7, y - 7);
+        } else {
+            pen.ink(Colour.MUTED).line(x - 4, y, x + 4, y);
+            pen.line(x, y - 4, x, y + 4);
+        }
+    }
+
+    /** Hollow, so that the target under it still shows. */
+    static void proposed(Pen pen, double x, double y, Color colour, boolean isBaseStation) {
+        pen.ink(colour).thick(3);
+        if (isBaseStation) {
+            pen.polygon(new double[] {x, y - 13, x + 12, y + 8, x - 12, y + 8}, false);
+        } else {
+            pen.rim(x, y, 8, 0, 360);
+        }
+    }
+
     /** An exclamation mark in a disc for an error, and in a triangle for a warning. */
     static void remark(Pen pen, double x, double y, boolean error) {
         if (error) {

@@ -2,7 +2,11 @@ package org.longwatch.ui.map.internal.paint;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.longwatch.model.Target;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Layer;
 
@@ -33,9 +37,17 @@ final class LabelPainter {
             patches.take(stage.x(node) - edge, stage.y(node) - edge, 2 * edge, 2 * edge);
         }
         ScreenGrid lines = linesOf(stage);
+        // A line or an area has one label for all its targets.
+        Set<String> spread = stage.document.network().getZones().stream()
+                .filter(Zone::isSetEvery)
+                .map(Zone::getId)
+                .collect(Collectors.toSet());
         // Backwards, so that targets and base stations choose their places before the sensors do.
         for (int i = stage.visible.length - 1; i >= 0; i--) {
             int node = stage.visible[i];
+            if (stage.scene.node(node) instanceof Target target && spread.contains(target.getZone())) {
+                continue;
+            }
             String text = pen.fitted(stage.scene.id(node), WIDEST);
             int wide = pen.widthOf(text);
             int high = pen.lineHeight() - 2;

@@ -29,7 +29,7 @@ final class LegendPainter {
     private static final int GAP = 10;
     private static final int SCALE_ROOM = 200;
 
-    private interface Sample {
+    interface Sample {
         void draw(double x, double y);
     }
 
@@ -53,6 +53,7 @@ final class LegendPainter {
         LegendPainter legend = new LegendPainter(stage);
         legend.nodes();
         legend.lines();
+        stage.samples.forEach(legend::add);
         legend.draw();
     }
 

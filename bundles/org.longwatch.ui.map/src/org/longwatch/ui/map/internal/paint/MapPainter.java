@@ -18,6 +18,8 @@ public final class MapPainter {
     private final FloorPlanPainter floorPlan;
     private final TilePainter tiles;
     private final SignalPainter signal;
+    private final UnseenPainter unseen;
+    private final ProposalPainter proposal = new ProposalPainter();
     private Optional<Sight> sight = Optional.empty();
 
     public MapPainter(MapController controller, Control canvas) {
@@ -26,6 +28,7 @@ public final class MapPainter {
         floorPlan = new FloorPlanPainter();
         tiles = new TilePainter(canvas);
         signal = new SignalPainter(canvas);
+        unseen = new UnseenPainter(canvas);
         canvas.addDisposeListener(event -> floorPlan.dispose());
     }
 
@@ -41,13 +44,16 @@ public final class MapPainter {
         tiles.paint(stage);
         floorPlan.paint(stage);
         signal.paint(stage);
+        unseen.paint(stage);
         GridPainter.lines(stage);
         ReachPainter.paint(stage);
         LinkPainter.tooWeak(stage);
         WallPainter.paint(stage);
+        SitePainter.paint(stage);
         stage.moment.ifPresent(moment -> DutyPainter.paint(stage, moment));
         SelectionPainter.beneath(stage);
         NodePainter.paint(stage);
+        proposal.paint(stage);
         LinkPainter.qualities(stage);
         LabelPainter.paint(stage);
         SelectionPainter.above(stage, controller.corner());

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.longwatch.model.Effective;
 import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Checks;
 import org.longwatch.ui.core.internal.document.Document;
 import org.longwatch.ui.core.internal.document.Layer;
+import org.longwatch.ui.core.internal.document.OnWatch;
 import org.longwatch.ui.core.internal.scene.Scene;
 
 /** Paints what could happen: ranges, radio links and coverage. */
@@ -47,11 +47,7 @@ final class ReachPainter {
         Scene scene = stage.scene;
         Pen pen = stage.pen;
         IntToDoubleFunction radius = node -> Effective.sensingRange(scene.sensor(node)) * stage.view.scale();
-        int[] shown = IntStream.range(0, scene.sensors())
-                .filter(node -> Effective.enabled(scene.sensor(node)) && Effective.k(scene.sensor(node)) > 0)
-                // While a plan plays, only the sensors on watch show their range.
-                .filter(node ->
-                        stage.moment.isEmpty() || stage.moment.get().watching().get(node))
+        int[] shown = OnWatch.at(scene, stage.moment)
                 .filter(node -> {
                     double r = radius.applyAsDouble(node);
                     return pen.sees(stage.x(node) - r, stage.y(node) - r, stage.x(node) + r, stage.y(node) + r);

@@ -2,13 +2,15 @@ package org.longwatch.ui.map.internal.paint;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Color;
 import org.longwatch.model.Effective;
+import org.longwatch.model.Place;
 import org.longwatch.model.Point;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Wall;
+import org.longwatch.model.Zone;
+import org.longwatch.model.internal.changes.Zones;
 import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.model.internal.geometry.Spot;
@@ -30,7 +32,7 @@ final class SelectionPainter {
         Grips grips = new Grips(stage.document, stage.view);
         grips.withHandles(Sensor.class).forEach(sensor -> ranges(stage, sensor));
         List<EObject> selection = stage.document.selection();
-        int[] nodes = selection.stream()
+        int[] nodes = Zones.withTargets(stage.document.network(), selection).stream()
                 .mapToInt(stage.scene::numberOf)
                 .filter(node -> node >= 0 && stage.sees(node, node))
                 .toArray();
@@ -48,6 +50,12 @@ final class SelectionPainter {
         for (EObject object : selection) {
             if (object instanceof Wall wall) {
                 WallPainter.trace(stage, pen.ink(colour, 130).thick(9), wall);
+            } else if (object instanceof Zone zone) {
+                pen.ink(colour, 130).thick(9);
+                stage.line(Zones.outline(zone));
+            } else if (object instanceof Place place) {
+                Spot spot = stage.scene.spotOf(place);
+                pen.ink(colour, 130).disc(stage.view.pixelX(spot.x()), stage.view.pixelY(spot.y()), 11);
             }
             int[] ends = stage.scene.endsOf(object);
             if (ends.length > 0 && stage.sees(ends[0], ends[1])) {
@@ -75,8 +83,7 @@ final class SelectionPainter {
                 handle(stage, centre.towards(90, Effective.radioRange(sensor)));
             }
         }
-        grips.withHandles(Wall.class)
-                .forEach(wall -> wall.getPoints().forEach(corner -> handle(stage, Spot.of(corner))));
+        grips.corners().forEach(corner -> handle(stage, Spot.of(corner)));
         stage.pen.ink(Colour.SELECTION);
         grips.withMiddles()
                 .map(segment -> segment.at(0.5))
@@ -109,7 +116,7 @@ final class SelectionPainter {
         } else if (sketch instanceof Sketch.Line line) {
             List<Spot> corners = line.corners();
             stage.pen.ink(colour).thick(2);
-            IntStream.range(1, corners.size()).forEach(i -> stage.line(corners.get(i - 1), corners.get(i)));
+            stage.line(corners);
             corners.forEach(corner -> handle(stage, corner));
             Spot end = corners.get(corners.size() - 1);
             double length = end.distanceTo(corners.get(corners.size() - 2));

@@ -15,14 +15,16 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Network;
 import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.model.internal.geometry.Area;
+import org.longwatch.model.internal.radio.Modulation;
 import org.longwatch.planner.Connectivity;
 import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.core.internal.document.Checks;
+import org.longwatch.ui.core.internal.document.Layer;
 import org.longwatch.ui.core.internal.scene.Viewport;
 import org.longwatch.ui.map.DisplayThread;
 import org.longwatch.ui.map.Palette;
 
-/** Paints the signal of the selected node as a heat map. That is worked out in the background, for what is in sight. */
+/** Paints a signal as a heat map: that of the selected node, or the best. It is worked out in the background. */
 final class SignalPainter {
     static final int ALPHA = 96;
 
@@ -31,6 +33,11 @@ final class SignalPainter {
 
     private static final int[] COLOURS = {0x047857, 0x4ade80, 0xd9e84a, 0xfb923c, 0xef4444};
     private static final int CELL_PIXELS = 4;
+    private static final double MOST_IN_DETAIL = 500;
+
+    /** In place of a node. */
+    private static final int BEST = -1;
+
     private static final int WIDEST = 20_000;
 
     private record Request(Connectivity connectivity, int node, Area area, int columns, int rows, double sensitivity) {}
@@ -54,7 +61,16 @@ final class SignalPainter {
 
     void paint(Stage stage) {
         Network network = stage.document.network();
-        OptionalInt sender = stage.sender();
+        OptionalInt sender = stage.document.shows(Layer.BEST_SIGNAL)
+                        && stage.checks.flatMap(Checks::connectivity).isPresent()
+                ? OptionalInt.of(BEST)
+                : stage.sender();
+        if (stage.document.shows(Layer.BEST_SIGNAL)) {
+            stage.notes.add(
+                    network.getRadio() == null || !Effective.predictsLinks(network)
+                            ? "A signal needs devices, and links that follow the map"
+                            : "Best signal from a base station or a relay");
+        }
         if (sender.isEmpty() || network.getRadio() == null || !Effective.predictsLinks(network)) {
             asked = Optional.empty();
             keep(Optional.empty());
@@ -63,15 +79,25 @@ final class SignalPainter {
         int node = sender.getAsInt();
         Viewport view = stage.view;
         double sensitivity = Effective.defaultDevice(network)
-                .or(() -> Effective.device(stage.scene.node(node)))
-                .map(Device::getSensitivity)
-                .orElse(0.0);
+                        .or(() -> node == BEST
+                                ? network.getDevices().stream().findFirst()
+                                : Effective.device(stage.scene.node(node)))
+                        .map(Device::getSensitivity)
+                        .orElse(0.0)
+                - Modulation.of(network.getRadio()).stream()
+                        .mapToDouble(Modulation::gain)
+                        .max()
+                        .orElse(0);
+        // Every node is looked at for every cell.
+        int cell = node == BEST
+                ? (int) (CELL_PIXELS * Math.max(1, Math.sqrt(stage.scene.firstTarget() / MOST_IN_DETAIL)))
+                : CELL_PIXELS;
         Request wanted = new Request(
                 stage.checks.flatMap(Checks::connectivity).orElseThrow(),
                 node,
                 view.visible(),
-                view.width() / CELL_PIXELS + 1,
-                view.height() / CELL_PIXELS + 1,
+                view.width() / cell + 1,
+                view.height() / cell + 1,
                 sensitivity); // Work that is under way goes on, so that a long drag still shows some.
         if (!asked.equals(Optional.of(wanted)) && !job.busy()) {
             asked = Optional.of(wanted);
@@ -122,10 +148,11 @@ final class SignalPainter {
         Area area = request.area;
         for (int row = 0; row < request.rows && !monitor.cancelled(); row++) {
             for (int column = 0; column < request.columns; column++) {
-                double margin = request.connectivity.signalAt(
-                                request.node,
-                                area.west() + area.width() * (column + 0.5) / request.columns,
-                                area.north() - area.height() * (row + 0.5) / request.rows)
+                double x = area.west() + area.width() * (column + 0.5) / request.columns;
+                double y = area.north() - area.height() * (row + 0.5) / request.rows;
+                double margin = (request.node == BEST
+                                ? request.connectivity.bestSignalAt(x, y)
+                                : request.connectivity.signalAt(request.node, x, y))
                         - request.sensitivity;
                 for (int band = MARGINS.length - 1; band >= 0 && margin >= MARGINS[band]; band--) {
                     data.setPixel(column, row, COLOURS[band]);

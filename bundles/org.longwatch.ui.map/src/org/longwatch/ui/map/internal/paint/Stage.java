@@ -2,12 +2,15 @@ package org.longwatch.ui.map.internal.paint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.internal.geometry.Area;
@@ -58,13 +61,16 @@ final class Stage {
     final Optional<Checks> checks;
     final Set<String> leftOut = new LinkedHashSet<>();
     final List<String> notes = new ArrayList<>();
-    private final Sight sight;
+    final Sight sight;
 
     /** The dBm at which the colours of the heat map begin, strongest first; none if it is not shown. */
     double[] signalBands = {};
 
     /** Where nodes and words have been drawn, which further words keep off. */
     final ScreenGrid patches;
+
+    /** Further entries for the legend, by their labels. */
+    final Map<String, LegendPainter.Sample> samples = new LinkedHashMap<>();
 
     /** Whether a picture lies under the map. */
     boolean onPicture;
@@ -114,20 +120,26 @@ final class Stage {
         pen.line(view.pixelX(from.x()), view.pixelY(from.y()), view.pixelX(to.x()), view.pixelY(to.y()));
     }
 
+    void line(List<Spot> corners) {
+        IntStream.range(1, corners.size()).forEach(end -> line(corners.get(end - 1), corners.get(end)));
+    }
+
     /** A steered sector points where the plan has it at this moment. */
     Facing facing(int node) {
-        Sensor sensor = scene.sensor(node);
-        return moment.filter(now -> Effective.steers(sensor))
-                .map(now -> now.headings().get(node))
-                .map(heading -> new Facing(heading, Effective.fieldOfView(sensor)))
-                .orElseGet(() -> Facing.of(sensor));
+        return Facing.of(scene.sensor(node), moment.map(now -> now.headings().get(node)));
     }
 
     /** Fills or outlines what a sensor can see: its sector, as far as the walls let it. */
     void sensing(int node, boolean filled) {
-        Sensor sensor = scene.sensor(node);
-        Facing facing = facing(node);
-        List<Spot> outline = sight.outline(node, facing);
+        sensing(sight, node, facing(node), filled);
+    }
+
+    /** The same for a sensor of any network. */
+    void sensing(Sight of, int node, Facing facing, boolean filled) {
+        Sensor sensor = of.scene().sensor(node);
+        double x = view.pixelX(of.scene().x(node));
+        double y = view.pixelY(of.scene().y(node));
+        List<Spot> outline = of.outline(node, facing);
         double radius = Effective.sensingRange(sensor) * view.scale();
         if (!outline.isEmpty()) {
             pen.polygon(
@@ -136,9 +148,9 @@ final class Stage {
                             .toArray(),
                     filled);
         } else if (filled) {
-            pen.sector(x(node), y(node), radius, facing.heading(), facing.angle());
+            pen.sector(x, y, radius, facing.heading(), facing.angle());
         } else {
-            pen.rim(x(node), y(node), radius, facing.heading(), facing.angle());
+            pen.rim(x, y, radius, facing.heading(), facing.angle());
         }
     }
 

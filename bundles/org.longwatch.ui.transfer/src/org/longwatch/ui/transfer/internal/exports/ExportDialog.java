@@ -55,7 +55,7 @@ final class ExportDialog extends TitleAreaDialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         getShell().setText("Export Results");
-        setTitle("Export a report, a schedule or a map");
+        setTitle("Export a report, a table or a map");
         Composite form = new Composite(area, SWT.NONE);
         GridLayoutFactory.swtDefaults()
                 .numColumns(3)

@@ -46,7 +46,7 @@ final class ColumnGrid {
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, true)
-                .hint(600, 230)
+                .hint(600, 200)
                 .applyTo(scroller);
         grid = new Composite(scroller, SWT.NONE);
         scroller.setContent(grid);

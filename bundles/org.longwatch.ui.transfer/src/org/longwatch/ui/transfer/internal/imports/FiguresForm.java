@@ -45,6 +45,7 @@ final class FiguresForm {
     private final Combo base;
     private final Text baseSensor;
     private final Button ownReadings;
+    private final Button rooms;
 
     FiguresForm(Composite parent, Presets presets, Runnable changed) {
         hardware = new HardwareForm(parent, presets, changed);
@@ -61,6 +62,10 @@ final class FiguresForm {
         ownReadings.setText("Each sensor reports its &own readings, so it is its own target");
         ownReadings.addListener(SWT.Selection, event -> changed.run());
         GridDataFactory.fillDefaults().span(4, 1).applyTo(ownReadings);
+        rooms = new Button(form, SWT.CHECK);
+        rooms.setText("Put a target in each &room that the walls enclose");
+        rooms.addListener(SWT.Selection, event -> changed.run());
+        GridDataFactory.fillDefaults().span(4, 1).applyTo(rooms);
     }
 
     /** An open network that has hardware keeps it. */
@@ -97,6 +102,7 @@ final class FiguresForm {
                 && !baseSensor.getText().isBlank()) {
             options = options.withSensorAsBase(baseSensor.getText());
         }
+        options = rooms.getSelection() ? options.withRooms() : options;
         return ownReadings.getSelection() ? options.withOwnReadings() : options;
     }
 

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.longwatch.io.Importer.Column;
 import org.longwatch.io.Source;
 import org.longwatch.io.Source.Content;
+import org.longwatch.model.internal.changes.Walls;
+import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Words;
 
 /** What the user has said about one file. An empty text leaves that matter to the importer. */
@@ -21,11 +24,13 @@ final class FileChoice {
         ENCODING,
         DECIMAL_MARK,
         LENGTH_UNIT,
-        COORDINATES
+        COORDINATES,
+        MATERIAL,
+        EVERY
     }
 
     private static final Map<Content, String> NAME_HINTS = Map.of(
-            Content.TARGETS, "targets?",
+            Content.TARGETS, "targets?|fences?",
             Content.BASE_STATIONS, "bases?|basestations?|gateways?|sinks?",
             Content.COVERAGE, "coverage",
             Content.LINKS, "links?",
@@ -47,9 +52,12 @@ final class FileChoice {
                         .matcher(name)
                         .find())
                 .toList();
-        content = name.endsWith(".dxf")
+        content = name.endsWith(".dxf") || name.endsWith(".pdf")
                 ? Content.WALLS
                 : hinted.size() == 1 && !name.contains("sensor") ? hinted.get(0) : Content.SENSORS;
+        if (content == Content.WALLS) {
+            settings.put(Matter.MATERIAL, Walls.USUAL);
+        }
     }
 
     static String label(Content content) {
@@ -108,6 +116,9 @@ final class FileChoice {
             case ENCODING -> source.withEncoding(Charset.forName(value));
             case DECIMAL_MARK -> source.withDecimalMark("point".equals(value) ? '.' : ',');
             case COORDINATES -> source.withCoordinates(value);
+            case MATERIAL -> source.withMaterial(value);
+            case EVERY ->
+                source.withTargetsEvery((Double) Setting.EVERY.parse("the spacing", value, OptionalDouble.empty()));
             case LENGTH_UNIT -> source.withLengthUnit(value);
         };
     }

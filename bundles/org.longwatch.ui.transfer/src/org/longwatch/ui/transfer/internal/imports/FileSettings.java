@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.longwatch.io.Source.Content;
+import org.longwatch.model.Preset;
+import org.longwatch.model.Presets;
 import org.longwatch.ui.transfer.internal.imports.FileChoice.Matter;
 
 /** The row of choices about the selected file. */
@@ -39,9 +41,9 @@ final class FileSettings {
     private final Map<Matter, Combo> combos = new EnumMap<>(Matter.class);
     private FileChoice choice;
 
-    FileSettings(Composite parent, Runnable changed) {
+    FileSettings(Composite parent, Presets presets, Runnable changed) {
         row = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).equalWidth(true).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(4).equalWidth(true).applyTo(row);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
         content = combo("The file &lists:", SWT.READ_ONLY);
         content.setItems(Arrays.stream(Content.values()).map(FileChoice::label).toArray(String[]::new));
@@ -50,8 +52,18 @@ final class FileSettings {
             changed.run();
         });
         add(Matter.SHEET, "&Sheet or layer:", List.of(), changed);
+        add(
+                Matter.MATERIAL,
+                "&Walls are of:",
+                presets.getWalls().stream().map(Preset::getId).toList(),
+                changed);
+        add(Matter.EVERY, "Or &targets on its lines, every:", List.of("1 m", "2 m", "5 m", "10 m"), changed);
         add(Matter.LENGTH_UNIT, "Lengths &in:", List.of("m", "cm", "mm", "km", "ft", "in"), changed);
-        add(Matter.COORDINATES, "C&oordinates:", List.of("m", "mm", "ft", "in", "EPSG:4326", "EPSG:3857"), changed);
+        add(
+                Matter.COORDINATES,
+                "C&oordinates:",
+                List.of("m", "mm", "ft", "in", "EPSG:4326", "EPSG:3857", "1:50", "1:100", "1:200"),
+                changed);
         add(Matter.DECIMAL_MARK, "&Decimal mark:", List.of("point", "comma"), changed);
         add(Matter.ENCODING, "&Encoding:", ENCODINGS, changed);
     }
@@ -75,8 +87,12 @@ final class FileSettings {
     }
 
     private void add(Matter setting, String label, List<String> values, Runnable changed) {
-        // Any EPSG code, and several layers, can be typed.
-        Combo combo = combo(label, setting == Matter.COORDINATES || setting == Matter.SHEET ? SWT.NONE : SWT.READ_ONLY);
+        // Any EPSG code or spacing, and several layers, can be typed.
+        Combo combo = combo(
+                label,
+                setting == Matter.COORDINATES || setting == Matter.SHEET || setting == Matter.EVERY
+                        ? SWT.NONE
+                        : SWT.READ_ONLY);
         fill(combo, values);
         Listener take = event -> {
             String typed = combo.getText().strip().replaceFirst("^" + AUTOMATIC + "$", "");

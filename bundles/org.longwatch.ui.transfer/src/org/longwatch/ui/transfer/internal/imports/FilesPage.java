@@ -24,6 +24,7 @@ import org.longwatch.io.Importer;
 import org.longwatch.io.Importer.Preview;
 import org.longwatch.io.Problem;
 import org.longwatch.io.Source;
+import org.longwatch.model.Presets;
 import org.longwatch.text.Words;
 import org.longwatch.ui.core.LatestJob;
 import org.longwatch.ui.map.DisplayThread;
@@ -32,6 +33,7 @@ import org.longwatch.ui.map.DisplayThread;
 final class FilesPage extends WizardPage {
 
     private final Importer importer;
+    private final Presets presets;
     private final List<FileChoice> choices = new ArrayList<>();
     private final List<Path> dropped;
     private Table files;
@@ -43,11 +45,12 @@ final class FilesPage extends WizardPage {
 
     private record Reading(Optional<Preview> preview, List<String> doubts) {}
 
-    FilesPage(Importer importer, List<Path> dropped) {
+    FilesPage(Importer importer, Presets presets, List<Path> dropped) {
         super("files", "Files and columns", null);
         this.importer = importer;
+        this.presets = presets;
         this.dropped = dropped;
-        setDescription("Add tables, map layers, a DXF or a Cooja simulation, and check how each is read.");
+        setDescription("Add tables, map layers, a drawing or a Cooja simulation, and check how each is read.");
     }
 
     List<Source> sources() {
@@ -79,7 +82,7 @@ final class FilesPage extends WizardPage {
                 .onSelect(event -> removeSelected())
                 .create(buttons);
         GridDataFactory.fillDefaults().applyTo(remove);
-        settings = new FileSettings(page, this::refresh);
+        settings = new FileSettings(page, presets, this::refresh);
         grid = new ColumnGrid(page, (columns, index, field, unit) -> {
             choices.get(files.getSelectionIndex()).map(columns, index, field, unit);
             refresh();
@@ -148,7 +151,14 @@ final class FilesPage extends WizardPage {
                 choices.get(i).name(), FileChoice.label(choices.get(i).content())
             });
         }
-        List<Source> sources = sources();
+        List<Source> sources;
+        try {
+            sources = sources();
+        } catch (IllegalArgumentException e) {
+            reading.cancel();
+            setErrorMessage(Words.sentence(e.getMessage()));
+            return;
+        }
         reading.start(
                 "Reading files to import",
                 LatestJob.Showing.HIDDEN,

@@ -61,7 +61,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                     window.getShell(), "Cannot Import", e.getMessage().replace("&", "&&"));
             return;
         }
-        first = new FilesPage(importer, files);
+        first = new FilesPage(importer, presets, files);
         network = new NetworkPage(
                 importer, presets, first::sources, document.map(NetworkDocument::snapshot), droppedOn.isPresent());
         setWindowTitle("Import Sensors and Targets");

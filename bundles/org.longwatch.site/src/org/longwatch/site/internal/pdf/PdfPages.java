@@ -1,9 +1,13 @@
-package org.longwatch.ui.core.internal.scene;
+package org.longwatch.site.internal.pdf;
 
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.IntSummaryStatistics;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.Loader;
@@ -13,13 +17,27 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.PDFRenderer;
 
 /**
- * Turns a page of a PDF into a picture. A refusal is an {@link IllegalArgumentException} with the cause for the user.
+ * Reads a page of a PDF, as a picture or as lines. A refusal is an {@link IllegalArgumentException} with the cause for the user.
  */
 public final class PdfPages {
     /** A line of 10 cm still shows on a site of 300 m. */
     private static final int LONGER_SIDE = 3000;
 
     private static final int WHITE = 0xffffffff;
+
+    /** The library tells of every font that it lacks, which says nothing about walls. */
+    private static final Logger CHATTER = Logger.getLogger("org.apache.pdfbox");
+
+    static {
+        CHATTER.setLevel(Level.OFF);
+    }
+
+    /**
+     * A page without its blank margins.
+     *
+     * @param toPixels from the points of a {@link PdfDrawing}
+     */
+    public record Scan(byte[] png, AffineTransform toPixels) {}
 
     private PdfPages() {}
 
@@ -34,12 +52,20 @@ public final class PdfPages {
         }
     }
 
-    /** A PNG of a page, which is counted from 1, without its blank margins. It may take seconds. */
-    public static byte[] picture(byte[] pdf, int page) {
+    /** Pages are counted from 1. */
+    public static PdfDrawing drawing(byte[] pdf, int page) {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            if (page > document.getNumberOfPages()) {
-                throw new IllegalArgumentException("it has no page " + page);
-            }
+            requirePage(document, page);
+            return PdfDrawing.of(document, page);
+        } catch (IOException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** It may take seconds. */
+    public static Scan picture(byte[] pdf, int page) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            requirePage(document, page);
             PDRectangle paper = document.getPage(page - 1).getCropBox();
             float side = Math.max(paper.getWidth(), paper.getHeight());
             if (!(side > 0)) {
@@ -47,17 +73,27 @@ public final class PdfPages {
             }
             PDFRenderer renderer = new PDFRenderer(document);
             renderer.setSubsamplingAllowed(true);
+            float scale = LONGER_SIDE / side;
+            BufferedImage whole = renderer.renderImage(page - 1, scale);
+            Rectangle inked = inked(whole);
             ByteArrayOutputStream png = new ByteArrayOutputStream();
             try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-                ImageIO.write(trimmed(renderer.renderImage(page - 1, LONGER_SIDE / side)), "png", out);
+                ImageIO.write(whole.getSubimage(inked.x, inked.y, inked.width, inked.height), "png", out);
             }
-            return png.toByteArray();
+            return new Scan(
+                    png.toByteArray(), new AffineTransform(scale, 0, 0, -scale, -inked.x, whole.getHeight() - inked.y));
         } catch (IOException e) {
             throw refusal(e);
         }
     }
 
-    private static BufferedImage trimmed(BufferedImage page) {
+    private static void requirePage(PDDocument document, int page) {
+        if (page > document.getNumberOfPages()) {
+            throw new IllegalArgumentException("it has no page " + page);
+        }
+    }
+
+    private static Rectangle inked(BufferedImage page) {
         IntSummaryStatistics columns = new IntSummaryStatistics();
         IntSummaryStatistics rows = new IntSummaryStatistics();
         int[] pixels = new int[page.getWidth()];
@@ -74,7 +110,7 @@ public final class PdfPages {
             throw new IllegalArgumentException(
                     "that page is blank, or holds only a JBIG2 or JPEG 2000 scan; export it as PNG");
         }
-        return page.getSubimage(
+        return new Rectangle(
                 columns.getMin(),
                 rows.getMin(),
                 columns.getMax() - columns.getMin() + 1,
