@@ -1,6 +1,8 @@
 package org.longwatch.analysis;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.longwatch.model.EnergyUse;
 import org.longwatch.model.Explanation;
@@ -42,12 +44,14 @@ public record Diagnosis(
         this(lifetime, limiting, merelyEmpty, idlers, targets, critical, advice, explanation, List.of());
     }
 
-    /** The explanation and all the advice, for a report, which gives the warnings of its plan itself. */
+    /** The explanation and all the advice, each once, for a report, which gives the warnings of its plan itself. */
     public Explanation forReport() {
+        Set<String> titles = new HashSet<>();
         return new Explanation(Stream.of(explanation, advice.explanation())
                 .flatMap(part -> part.sections().stream())
                 .filter(section ->
                         advice.warnings().isEmpty() || !section.findings().equals(advice.warnings()))
+                .filter(section -> !section.equals(advice.summary()) && titles.add(section.title()))
                 .toList());
     }
 

@@ -2,6 +2,7 @@ package org.longwatch.model.internal.changes;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.internal.settings.Setting;
@@ -16,7 +17,7 @@ public final class KeptColumns {
     /** By their headings, in order. */
     public static Map<String, String> of(EObject node) {
         Map<String, String> columns = new LinkedHashMap<>();
-        ((String) Setting.COLUMNS.value(node).orElse(""))
+        Objects.toString(node.eGet(Setting.COLUMNS.attributeOf(node)), "")
                 .lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> line.split(SEPARATOR, 2))

@@ -29,6 +29,9 @@ import org.longwatch.model.internal.geometry.Spot;
 /** The rooms of a network as zones, named from its labels, each with a target. */
 public final class Rooms {
 
+    /** How the id of a room without a label starts. */
+    public static final String UNNAMED = "room-";
+
     /** An area, a dimension or a level, which stand beside a room's name. */
     private static final Pattern MEASUREMENT = Pattern.compile(
             "(?iu).*\\d\\s*(m²|m2|qm|sq\\b.*|sf|ft²|mm|cm|m)|[^\\p{L}]*[×x'\"=±][^\\p{L}]*|[-+]?\\d+[.,]\\d+\\s*[x×].*");
@@ -66,7 +69,7 @@ public final class Rooms {
                     .filter(inside::covers)
                     .findFirst()
                     .map(middle -> known.remove(middle).getId())
-                    .orElseGet(() -> name.isEmpty() ? ids.numbered("room-") : ids.plain(name, "-")));
+                    .orElseGet(() -> name.isEmpty() ? ids.numbered(UNNAMED) : ids.plain(name, "-")));
             room.setArea(true);
             Stream.of(outline.getExteriorRing().getCoordinates())
                     .map(Figures::spot)

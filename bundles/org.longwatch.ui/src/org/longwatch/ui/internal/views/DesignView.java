@@ -116,6 +116,7 @@ public final class DesignView extends NetworkView {
     void load(Document shown) {
         stated = List.of();
         awaited = Optional.empty();
+        tabs.setSelection(shown.designing().proposal().isPresent() ? 1 : 0);
         follow(shown, Change.NETWORK);
     }
 

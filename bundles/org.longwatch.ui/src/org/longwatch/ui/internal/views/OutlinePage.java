@@ -38,7 +38,7 @@ public final class OutlinePage extends ContentOutlinePage {
             new Group("Targets", Literals.NETWORK__TARGETS, WHOLE),
             new Group("Sensors", Literals.NETWORK__SENSORS, WHOLE),
             new Group("Walls", Literals.NETWORK__WALLS, WHOLE),
-            new Group("Lines and areas", Literals.NETWORK__ZONES, WHOLE),
+            new Group("Rooms and zones", Literals.NETWORK__ZONES, WHOLE),
             new Group("Places", Literals.DESIGN__PLACES, WHOLE));
 
     private record Group(String title, EReference list, int batch) {}

@@ -22,7 +22,7 @@ public final class Perspective implements IPerspectiveFactory {
             left.addView(IPageLayout.ID_PROJECT_EXPLORER);
         }
         layout.createFolder("options", IPageLayout.BOTTOM, 0.42f, "left").addView(VIEWS + "options");
-        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.72f, editors);
+        IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.7f, editors);
         right.addView(IPageLayout.ID_PROP_SHEET);
         right.addView(DesignView.ID);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, editors);

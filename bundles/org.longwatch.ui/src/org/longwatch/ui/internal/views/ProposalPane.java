@@ -1,5 +1,6 @@
 package org.longwatch.ui.internal.views;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.longwatch.design.Proposal;
 import org.longwatch.design.Proposal.Item;
+import org.longwatch.model.Finding;
 import org.longwatch.text.Numbers;
 import org.longwatch.ui.core.Remedies;
 import org.longwatch.ui.core.internal.document.Document;
@@ -51,7 +53,7 @@ final class ProposalPane {
                 SWT.Selection,
                 event -> designing().choose(Optional.ofNullable(event.item).map(row -> (Item) row.getData())));
         words = new Text(pane, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(40, 60).applyTo(words);
+        GridDataFactory.fillDefaults().grab(true, true).hint(40, 110).applyTo(words);
         Composite buttons = Buttons.row(pane);
         apply = Buttons.add(buttons, "Apply", () -> {
             designing().apply();
@@ -81,6 +83,7 @@ final class ProposalPane {
                 .orElseGet(() -> listed.stream()
                         .flatMap(found -> found.explanation().sections().stream())
                         .flatMap(section -> section.findings().stream())
+                        .sorted(Comparator.comparing(finding -> finding.kind() != Finding.Kind.WARNING))
                         .map(Remedies::explain)
                         .collect(Collectors.joining("\n\n")));
         if (!text.equals(words.getText())) {

@@ -19,6 +19,7 @@ record GanttChapter(ReportData report) implements Chapter {
 
     private static final int TINTS = 7;
     private static final int MOST_TICKS = 8;
+    private static final int MOST_NAMED = 8;
 
     private record Row(String name, List<Lane> lanes, int handovers) {}
 
@@ -125,7 +126,12 @@ record GanttChapter(ReportData report) implements Chapter {
                             spell.start(),
                             spell.end(),
                             spell.state().word(),
-                            (String.join(", ", spell.targets()) + " → " + next).stripLeading()));
+                            ((spell.targets().size() > MOST_NAMED
+                                                    ? Words.count(
+                                                            spell.targets().size(), "target")
+                                                    : String.join(", ", spell.targets()))
+                                            + " → " + next)
+                                    .stripLeading()));
         }
         return new Row(sensor.getId(), List.of(lane), 0);
     }

@@ -16,6 +16,7 @@ import org.longwatch.text.Words;
 /** The installer's table. It prints whole, on pages that lie on their side. */
 record InstallationChapter(ReportData report, PresetSource presets) implements Chapter {
 
+    private static final int SHORT = 20;
     private static final int MOST_IMPORTED = 4;
     private static final int MOST_UNFOLDED = 1000;
 
@@ -62,7 +63,10 @@ record InstallationChapter(ReportData report, PresetSource presets) implements C
         html.element("p", words.toString());
         Runnable head = () -> columns.forEach(column -> html.element("th", column.title(), "class", style(column)));
         Consumer<Node> row = node -> columns.forEach(column -> html.element(
-                column == columns.get(0) ? "th" : "td", column.cell().apply(node), "class", style(column)));
+                column == columns.get(0) ? "th" : "td",
+                column.cell().apply(node),
+                "class",
+                column.isText() && column.cell().apply(node).length() <= SHORT ? "short" : style(column)));
         if (table.nodes().size() > MOST_UNFOLDED) {
             Tables.folding(html, "installation", "node", table.nodes(), head, row);
         } else {

@@ -109,7 +109,9 @@
     if (!sensor.shifts) {
       return `${sensor.id} is disabled.`;
     }
-    const watching = sensor.targets.length ? `watches ${sensor.targets.map(target => target.id).join(", ")} and ` : "";
+    const count = sensor.targets.length;
+    const names = count > 8 ? `${number(count)} targets` : sensor.targets.map(target => target.id).join(", ");
+    const watching = count ? `watches ${names} and ` : "";
     const traffic = plan.packetBits
       ? `${number(3600 * sensor.rate / plan.packetBits)} packets an hour`
       : `${number(sensor.rate)} bit/s`;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.longwatch.io.Source.Content;
 import org.longwatch.model.BaseStation;
@@ -81,8 +82,12 @@ record Additions(Network network, List<Finding> notes) {
     void addRooms() {
         List<Zone> rooms = Rooms.find(network);
         Rooms.furnish(rooms).applyTo(network);
+        Map<Boolean, List<String>> ids =
+                rooms.stream().map(Zone::getId).collect(Collectors.partitioningBy(id -> id.startsWith(Rooms.UNNAMED)));
         notes.add(Finding.of("The walls enclose " + Words.count(rooms.size(), "room") + ", each with a target: "
-                + Words.list(rooms.stream().map(Zone::getId).toList())));
+                + Words.list(ids.get(false))
+                + (ids.get(false).isEmpty() || ids.get(true).isEmpty() ? "" : "; and with no name in the drawing, ")
+                + Words.list(ids.get(true))));
     }
 
     private void make(Edit edit) {

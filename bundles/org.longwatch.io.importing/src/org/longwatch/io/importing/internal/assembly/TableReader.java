@@ -168,6 +168,10 @@ final class TableReader {
                     layout.headings().get(column), entry.getValue().cell(column), (one, other) -> one + " " + other));
             KeptColumns.put(entry.getKey(), kept);
         }
+        if (rows.keySet().stream()
+                .anyMatch(node -> !spare.isEmpty() && !KeptColumns.of(node).isEmpty())) {
+            notes.add(Finding.of("the nodes keep what is not used, for the installer's table"));
+        }
     }
 
     private void readZones(Outlines outlines) throws FileException {

@@ -32,7 +32,7 @@ import org.longwatch.ui.core.internal.edit.DesignEdits;
 public final class DocumentDesigner {
 
     /** The lives that are priced, as multiples of the one that is asked for. */
-    private static final double[] AROUND = {0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 2};
+    private static final double[] AROUND = {0.4, 0.6, 0.8, 1, 1.2, 1.6, 2, 3};
 
     private final Document document;
     private final LatestJob job;

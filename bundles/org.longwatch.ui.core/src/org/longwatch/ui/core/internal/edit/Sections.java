@@ -113,7 +113,7 @@ final class Sections {
                 zones);
         add(
                 "Target",
-                own(Setting.of(Literals.TARGET_SETTINGS)),
+                own(nodes.isEmpty() ? List.of(Setting.H) : Setting.of(Literals.TARGET_SETTINGS)),
                 only(
                         Zones.withTargets(network, objects),
                         object -> object instanceof Target && !scene.readings().include(object)));

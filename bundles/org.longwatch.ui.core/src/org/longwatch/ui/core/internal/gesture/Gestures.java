@@ -58,7 +58,14 @@ final class Gestures {
         }
         Grip grip = found.get();
         if (grip instanceof Grip.Body body) {
-            return move(start, body.object());
+            // A line is hidden under its targets, so once it is selected they are its handles.
+            return move(
+                    start,
+                    Zones.of(document.network(), List.of(body.object())).stream()
+                            .filter(document.selection()::contains)
+                            .map(EObject.class::cast)
+                            .findAny()
+                            .orElse(body.object()));
         }
         return new Drag(document.history(), start, pointer -> reshape(grip, pointer), () -> {});
     }

@@ -65,8 +65,8 @@ final class Glyphs {
 
     static void place(Pen pen, double x, double y, boolean isForbidden) {
         if (isForbidden) {
-            pen.ink(Colour.BAD).thick(2).rim(x, y, 10, 0, 360);
-            pen.line(x - 7, y + 7, x + 7, y - 7);
+            pen.ink(Colour.BAD).thick(2).rim(x, y, 7, 0, 360);
+            pen.line(x - 5, y + 5, x + 5, y - 5);
         } else {
             pen.ink(Colour.MUTED).line(x - 4, y, x + 4, y);
             pen.line(x, y - 4, x, y + 4);
@@ -77,9 +77,9 @@ final class Glyphs {
     static void proposed(Pen pen, double x, double y, Color colour, boolean isBaseStation) {
         pen.ink(colour).thick(3);
         if (isBaseStation) {
-            pen.polygon(new double[] {x, y - 13, x + 12, y + 8, x - 12, y + 8}, false);
+            pen.polygon(new double[] {x, y - 12, x + 11, y + 7, x - 11, y + 7}, false);
         } else {
-            pen.rim(x, y, 8, 0, 360);
+            pen.thick(2).rim(x, y, 7, 0, 360);
         }
     }
 

@@ -2,11 +2,7 @@ package org.longwatch.ui.map.internal.paint;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.longwatch.model.Target;
-import org.longwatch.model.Zone;
 import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Layer;
 
@@ -26,28 +22,22 @@ final class LabelPainter {
         if (!stage.document.shows(Layer.LABELS)) {
             return;
         }
-        if (stage.visible.length > MOST_LABELS || stage.detail != Stage.Detail.FULL) {
+        if (stage.apart.length > MOST_LABELS || stage.detail != Stage.Detail.FULL) {
             stage.leftOut.add("labels");
             return;
         }
         Pen pen = stage.pen;
         ScreenGrid patches = stage.patches;
         int edge = stage.radius() - 1;
-        for (int node : stage.visible) {
+        for (int node : stage.apart) {
             patches.take(stage.x(node) - edge, stage.y(node) - edge, 2 * edge, 2 * edge);
         }
         ScreenGrid lines = linesOf(stage);
-        // A line or an area has one label for all its targets.
-        Set<String> spread = stage.document.network().getZones().stream()
-                .filter(Zone::isSetEvery)
-                .map(Zone::getId)
-                .collect(Collectors.toSet());
+
         // Backwards, so that targets and base stations choose their places before the sensors do.
-        for (int i = stage.visible.length - 1; i >= 0; i--) {
-            int node = stage.visible[i];
-            if (stage.scene.node(node) instanceof Target target && spread.contains(target.getZone())) {
-                continue;
-            }
+        for (int i = stage.apart.length - 1; i >= 0; i--) {
+            int node = stage.apart[i];
+
             String text = pen.fitted(stage.scene.id(node), WIDEST);
             int wide = pen.widthOf(text);
             int high = pen.lineHeight() - 2;
@@ -82,7 +72,7 @@ final class LabelPainter {
     private static ScreenGrid linesOf(Stage stage) {
         ScreenGrid lines = new ScreenGrid(stage.pen, 2);
         stage.playback.filter(any -> stage.moment.isPresent()).stream()
-                .flatMap(plan -> Arrays.stream(stage.visible)
+                .flatMap(plan -> Arrays.stream(stage.apart)
                         .boxed()
                         .flatMap(node -> Stream.concat(plan.routesOf(node).stream(), plan.watchesOf(node).stream())
                                 .limit(MOST_LINES_OF_A_NODE)))

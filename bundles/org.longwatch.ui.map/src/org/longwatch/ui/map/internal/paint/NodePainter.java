@@ -2,6 +2,7 @@ package org.longwatch.ui.map.internal.paint;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.eclipse.swt.graphics.Color;
 import org.longwatch.model.Effective;
@@ -22,11 +23,15 @@ final class NodePainter {
     private final Color awake;
     private final Color asleep;
 
+    /** A proposal mends what is wrong, so the marks would only hide it. */
+    private final Optional<Checks> marks;
+
     private NodePainter(Stage stage) {
         this.stage = stage;
         pen = stage.pen;
         scene = stage.scene;
         radius = stage.radius();
+        marks = stage.checks.filter(any -> stage.document.designing().pending().isEmpty());
         // In a crowd the nodes step back, so that the routing tree and the batteries that run low stand out.
         strength = stage.detail == Stage.Detail.DOTS && radius == 1 && stage.moment.isPresent() ? 0.5 : 1;
         awake = pen.faint(Colour.SENSOR, strength);
@@ -41,7 +46,7 @@ final class NodePainter {
             Arrays.stream(stage.visible, 0, stage.visibleSensors).forEach(painter::sensor);
         }
         painter.others();
-        stage.checks.ifPresent(painter::remarks);
+        painter.marks.ifPresent(painter::remarks);
     }
 
     private void sensor(int node) {
@@ -85,15 +90,21 @@ final class NodePainter {
     private void others() {
         boolean full = stage.detail == Stage.Detail.FULL;
         ScreenGrid taken = new ScreenGrid(pen, stage.detail == Stage.Detail.DOTS ? 2 * radius + 4 : 1);
-        pen.ink(pen.faint(Colour.TARGET, strength));
+        Color target = pen.faint(Colour.TARGET, strength);
+        pen.ink(target);
         for (int i = stage.visible.length - 1; i >= stage.visibleSensors; i--) {
             int node = stage.visible[i];
             if (node < scene.firstTarget()) {
                 pen.smooth(true);
                 Glyphs.baseStation(pen, stage.x(node), stage.y(node), full ? 10 : 8);
+            } else if (stage.isBead(node) && stage.detail != Stage.Detail.DOTS) {
+                pen.ink(marks.filter(checks -> checks.hasError(node)).isPresent() ? Colour.BAD : Colour.TARGET)
+                        .diamond(stage.x(node), stage.y(node), (int)
+                                Math.max(2, Math.min(5, stage.beadSpacing(node) / 2)));
             } else if (full) {
                 Glyphs.target(pen, stage.x(node), stage.y(node), 8);
             } else if (taken.claim(stage.x(node), stage.y(node))) {
+                pen.gc().setBackground(target);
                 pen.diamond(stage.x(node), stage.y(node), radius + 1);
             }
         }
@@ -101,7 +112,7 @@ final class NodePainter {
     }
 
     private void remarks(Checks checks) {
-        int[] marked = Arrays.stream(stage.visible)
+        int[] marked = Arrays.stream(stage.detail == Stage.Detail.DOTS ? stage.visible : stage.apart)
                 .filter(node -> itOrItsReadings(node, checks::isMarked))
                 .toArray();
         ScreenGrid taken = new ScreenGrid(pen, 8);

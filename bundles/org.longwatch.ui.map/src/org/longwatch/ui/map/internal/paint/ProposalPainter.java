@@ -57,6 +57,7 @@ final class ProposalPainter {
                 stage.sensing(drawn.get().sight, node, Facing.of(scene.sensor(node)), true);
             }
             if (pen.sees(x, y, x, y)) {
+                stage.patches.take(x - 7, y - 7, 14, 14);
                 Glyphs.proposed(
                         pen, x, y, isChosen ? stage.palette.get(Colour.SELECTION) : colour, node >= scene.sensors());
             }

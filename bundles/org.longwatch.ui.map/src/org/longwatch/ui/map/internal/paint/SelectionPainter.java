@@ -32,7 +32,7 @@ final class SelectionPainter {
         Grips grips = new Grips(stage.document, stage.view);
         grips.withHandles(Sensor.class).forEach(sensor -> ranges(stage, sensor));
         List<EObject> selection = stage.document.selection();
-        int[] nodes = Zones.withTargets(stage.document.network(), selection).stream()
+        int[] nodes = selection.stream()
                 .mapToInt(stage.scene::numberOf)
                 .filter(node -> node >= 0 && stage.sees(node, node))
                 .toArray();

@@ -2,6 +2,7 @@ package org.longwatch.ui.map.internal.paint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.longwatch.model.Effective;
 import org.longwatch.model.Sensor;
+import org.longwatch.model.Target;
+import org.longwatch.model.Zone;
 import org.longwatch.model.internal.geometry.Area;
 import org.longwatch.model.internal.geometry.Spot;
 import org.longwatch.ui.core.internal.document.Checks;
@@ -48,7 +51,12 @@ final class Stage {
     final Document document;
     final Scene scene;
     final int[] visible;
+
+    /** Those of them that are no beads. */
+    final int[] apart;
+
     final int visibleSensors;
+    private final Map<String, Double> beadPixels = new HashMap<>();
     final Detail detail;
 
     /** The pixels between neighbouring nodes, on average. */
@@ -86,18 +94,34 @@ final class Stage {
         visible = scene.within(view.visible().grown(MARGIN / view.scale()));
         visibleSensors = (int)
                 Arrays.stream(visible).filter(node -> node < scene.sensors()).count();
-        spacing = Area.around(Arrays.stream(visible).mapToObj(scene::spot))
+        document.network().getZones().stream()
+                .filter(Zone::isSetEvery)
+                .forEach(zone -> beadPixels.put(zone.getId(), zone.getEvery() * view.scale()));
+        apart = Arrays.stream(visible).filter(node -> !isBead(node)).toArray();
+        spacing = Area.around(Arrays.stream(apart).mapToObj(scene::spot))
                 .map(area -> area.grown(2 * ROOM_FOR_FULL / view.scale()))
-                .map(area -> view.scale() * Math.sqrt(area.width() * area.height() / visible.length))
+                .map(area -> view.scale() * Math.sqrt(area.width() * area.height() / apart.length))
                 .orElse(Double.POSITIVE_INFINITY);
         if (visible.length > MOST_SMOOTH) {
             detail = Detail.DOTS;
         } else {
-            detail = visible.length <= MOST_IN_FULL && spacing >= ROOM_FOR_FULL ? Detail.FULL : Detail.SMALL;
+            detail = apart.length <= MOST_IN_FULL && spacing >= ROOM_FOR_FULL ? Detail.FULL : Detail.SMALL;
         }
         playback = document.planning().playback().filter(plan -> plan.scene().sameNodes(scene));
         moment = playback.filter(plan -> document.shows(Layer.PLAN)).map(plan -> plan.at(document.time()));
         checks = Optional.of(document.checks()).filter(found -> found.scene().sameNodes(scene));
+    }
+
+    /** Whether a node is one of many targets that lie so close on a line or an area that they are drawn small. */
+    boolean isBead(int node) {
+        return beadSpacing(node) < ROOM_FOR_FULL;
+    }
+
+    /** The pixels between the targets of a node's zone; infinite if it has none. */
+    double beadSpacing(int node) {
+        return scene.node(node) instanceof Target target
+                ? beadPixels.getOrDefault(target.getZone(), Double.POSITIVE_INFINITY)
+                : Double.POSITIVE_INFINITY;
     }
 
     double x(int node) {

@@ -3,6 +3,7 @@ package org.longwatch.ui.transfer.internal.imports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -54,7 +55,7 @@ final class ColumnGrid {
     }
 
     /** Keeps the widgets while the number of columns stays, so that the focus stays too. */
-    void show(Preview preview) {
+    void show(Preview preview, boolean isMapped) {
         int count = Math.min(preview.columns().size(), MOST_COLUMNS);
         if (count != cells.size()) {
             clear();
@@ -66,6 +67,8 @@ final class ColumnGrid {
         columns = preview.columns();
         for (int i = 0; i < count; i++) {
             fill(cells.get(i), i, preview);
+            Stream.of(cells.get(i).field, cells.get(i).unit).forEach(control -> control.setVisible(isMapped));
+            cells.get(i).values.setEnabled(!isMapped || !columns.get(i).field().isEmpty());
         }
         grid.layout(true, true);
         grid.pack();
@@ -116,7 +119,7 @@ final class ColumnGrid {
             filling = false;
         }
         strip.unit.setEnabled(!column.field().isEmpty());
-        strip.values.setEnabled(!column.field().isEmpty());
+
         strip.values.setText(preview.rows().stream()
                 .limit(ROWS)
                 .map(row -> plain(row.get(index)))

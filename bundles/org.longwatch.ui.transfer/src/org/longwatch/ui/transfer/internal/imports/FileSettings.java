@@ -22,7 +22,6 @@ import org.longwatch.ui.transfer.internal.imports.FileChoice.Matter;
 /** The row of choices about the selected file. */
 final class FileSettings {
 
-    private static final String AUTOMATIC = "Automatic";
     private static final List<String> ENCODINGS = Stream.of(
                     "UTF-8",
                     "windows-1252",
@@ -71,10 +70,10 @@ final class FileSettings {
     void show(FileChoice selected, List<String> sheets) {
         choice = selected;
         content.select(choice.content().ordinal());
-        fill(combos.get(Matter.SHEET), sheets);
+        fill(combos.get(Matter.SHEET), Matter.SHEET, sheets);
         combos.get(Matter.SHEET).setEnabled(!sheets.isEmpty());
         combos.forEach((setting, combo) -> {
-            String chosen = choice.get(setting).isEmpty() ? AUTOMATIC : choice.get(setting);
+            String chosen = choice.get(setting).isEmpty() ? unsaid(setting) : choice.get(setting);
             if (!combo.getText().equals(chosen)) {
                 combo.setText(chosen);
             }
@@ -93,9 +92,9 @@ final class FileSettings {
                 setting == Matter.COORDINATES || setting == Matter.SHEET || setting == Matter.EVERY
                         ? SWT.NONE
                         : SWT.READ_ONLY);
-        fill(combo, values);
+        fill(combo, setting, values);
         Listener take = event -> {
-            String typed = combo.getText().strip().replaceFirst("^" + AUTOMATIC + "$", "");
+            String typed = combo.getText().strip().replaceFirst("^" + unsaid(setting) + "$", "");
             if (choice != null && !typed.equals(choice.get(setting))) {
                 choice.set(setting, typed);
                 changed.run();
@@ -116,7 +115,12 @@ final class FileSettings {
         return combo;
     }
 
-    private static void fill(Combo combo, List<String> values) {
-        combo.setItems(Stream.concat(Stream.of(AUTOMATIC), values.stream()).toArray(String[]::new));
+    private static void fill(Combo combo, Matter setting, List<String> values) {
+        combo.setItems(
+                Stream.concat(Stream.of(unsaid(setting)), values.stream()).toArray(String[]::new));
+    }
+
+    private static String unsaid(Matter setting) {
+        return setting == Matter.EVERY ? "No targets" : setting == Matter.MATERIAL ? "As in the file" : "Automatic";
     }
 }

@@ -197,13 +197,27 @@ final class FilesPage extends WizardPage {
         settings.show(
                 choices.get(files.getSelectionIndex()),
                 selected.preview.map(Preview::sheets).orElse(List.of()));
-        selected.preview.ifPresent(grid::show);
-        remarks.setText(remarksOn(selected));
+        Optional<String> plain =
+                withoutColumns(choices.get(files.getSelectionIndex()).content(), selected);
+        selected.preview.ifPresent(preview -> grid.show(preview, plain.isEmpty()));
+        remarks.setText(plain.orElseGet(() -> remarksOn(selected)));
         setErrorMessage(
                 doubtful.isEmpty()
                         ? null
                         : String.join(", ", doubtful) + " cannot be imported yet. The reason is under its columns.");
         setPageComplete(doubtful.isEmpty());
+    }
+
+    /** How a file is read whose columns stand for no fields. */
+    private static Optional<String> withoutColumns(Source.Content content, Reading reading) {
+        return reading.preview.filter(any -> reading.doubts.isEmpty()).map(preview -> switch (content) {
+            case WALLS -> "Its lines are walls. The text of a drawing can name the rooms.";
+            case PARTS ->
+                preview.columns().stream().allMatch(column -> column.heading().isEmpty())
+                        ? "Each row names a device, a cell or a kind of node, and ends with its price."
+                        : null;
+            default -> null;
+        });
     }
 
     private static String remarksOn(Reading reading) {
