@@ -50,7 +50,7 @@
       <separator name="questions" visible="true"/>
       <command commandId="org.longwatch.ui.insight.explainNow" icon="icons/explain.svg" mnemonic="x"/>
       <command commandId="org.longwatch.ui.insight.replan" label="Replan from Here..." mnemonic="R"/>
-      <command commandId="org.longwatch.ui.insight.sweep" label="Sweep..." mnemonic="w"/>
+      <command commandId="org.longwatch.ui.insight.sweep" label="Sweep..." mnemonic="S"/>
       <command commandId="org.longwatch.ui.insight.calibrate" label="Calibrate..." mnemonic="b"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.longwatch.ui.toolbar?after=org.longwatch.ui.plan">

@@ -17,6 +17,8 @@ for /f "delims=.+-" %%m in ("%JAVA_VERSION%") do if %%m LSS 17 goto old_java
 rem The same options as the script for Linux and macOS, which says what each is for.
 set "OPTIONS=-XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xlog:disable"
 set "ARCHIVE_OPTION="
+set "THRIFT=-XX:GCTimeRatio=3 -XX:MinHeapFreeRatio=10 -XX:MaxHeapFreeRatio=30 -XX:G1PeriodicGCInterval=30000"
+if "%~1"=="workbench" set "OPTIONS=%OPTIONS% %THRIFT%"
 if "%~1"=="workbench" goto run
 if not "%~1"=="sweep" if not "%~1"=="reproduce" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
 set USERS_OPTIONS=. %LONGWATCH_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% .

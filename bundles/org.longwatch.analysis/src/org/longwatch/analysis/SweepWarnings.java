@@ -43,7 +43,11 @@ final class SweepWarnings {
             texts.add("In " + Words.count(kind.size(), "run") + ", as at "
                     + Words.list(IntStream.range(0, axes.size())
                             .mapToObj(axis -> axes.get(axis).parameter().id() + " "
-                                    + axes.get(axis).parameter().print(values.get(axis)))
+                                    + axes.get(axis)
+                                            .parameter()
+                                            .print(
+                                                    values.get(axis),
+                                                    results.sweep().voltage()))
                             .toList())
                     + ": " + kind.get(0).getValue());
         }

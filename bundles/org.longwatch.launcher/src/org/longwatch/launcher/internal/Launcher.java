@@ -28,6 +28,8 @@ public final class Launcher {
         System.setProperty("java.awt.headless", "true");
         int status;
         try {
+            // PDFBox would leave its list of fonts in the home folder.
+            System.setProperty("pdfbox.fontcache", UserFolders.cache().toString());
             String[] args = WindowsArguments.asTyped(given);
             Installation installation = Installation.around(Launcher.class);
             status = opensWorkbench(args) && installation.hasWorkbench()

@@ -136,8 +136,8 @@ public class PlannerService implements Planner {
             return CrewLp.conflicts(
                     choices, () -> backend(brief, choices.topology()), new PlanningRun(brief, Progress.SILENT));
         } catch (RunEnded | RefusedException unsettled) {
-            return List.of(Finding.of(
-                            "It is not known whether the sensors can face all their targets at once. Planning will tell.")
+            return List.of(Finding.of("It is not known whether the sensors can face all their targets at once. "
+                            + "Planning will tell.")
                     .as(Finding.Kind.WARNING));
         }
     }

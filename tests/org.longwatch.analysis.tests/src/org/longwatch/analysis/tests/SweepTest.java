@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -36,6 +37,7 @@ import org.longwatch.planner.Method;
 import org.longwatch.planner.Outcome;
 import org.longwatch.planner.PlanOptions;
 import org.longwatch.testing.Checkout;
+import org.longwatch.testing.ReferenceCase;
 import org.longwatch.testing.Services;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -78,6 +80,35 @@ class SweepTest {
         assertEquals(10, point.mean().orElseThrow(), 1e-12);
         assertEquals(4.302653 * 10 / Math.sqrt(3), point.margin().orElseThrow(), 1e-4);
         assertEquals(List.of(4, 2), List.of(point.runs(), point.planned()));
+    }
+
+    @Test
+    void aRatioIsOfTwoMethodsOnOneNetwork() {
+        double[][] lives = {{10, 5}, {1000, 700}, {0, 0}};
+        List<Run> runs = new ArrayList<>();
+        List<Method> methods = List.of(Method.OPTIMAL, Method.GREEDY);
+        for (int seed = 0; seed < lives.length; seed++) {
+            for (Method method : methods) {
+                double life = lives[seed][methods.indexOf(method)];
+                runs.add(new Run(
+                        List.of(1.0), seed, method, life > 0 ? Status.PLANNED : Status.NO_PLAN, life, 1, 0, 0, ""));
+            }
+        }
+        Results results = new Results(SWEEP.withMethods(methods), runs, 0);
+        assertEquals(1, results.points(Measure.RATIO).size());
+        assertEquals(0.6, results.points(Measure.RATIO).get(0).mean().orElseThrow(), 1e-12);
+        assertEquals(
+                12.7062 * 0.1, results.points(Measure.RATIO).get(0).margin().orElseThrow(), 1e-4);
+        assertTrue(SWEEPER.chart(results, Measure.RATIO).contains("greedy ÷ optimal"));
+    }
+
+    @Test
+    void theBatteriesOfDevicesAreChartedInMilliampereHours() {
+        Sweep given = Sweep.over(ReferenceCase.named("lora-adr").network(), 1);
+        Results results =
+                run(given.varying(Axis.parse(Parameter.BATTERY, "1000 mAh, 3000 mAh", given.voltage())), "cells.csv");
+        String chart = SWEEPER.chart(results, Measure.LIFETIME);
+        assertTrue(chart.contains("Battery (mAh)") && chart.contains(">3,000<"));
     }
 
     @Test

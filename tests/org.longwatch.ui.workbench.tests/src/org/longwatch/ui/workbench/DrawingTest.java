@@ -125,6 +125,15 @@ class DrawingTest extends AtTheWorkbench {
     void aPdfIsLaidAndScaledWithTheDrawing() throws IOException {
         openSite();
         onUi(() -> editor().sideFiles().dropped(List.of(Checkout.file("examples/warehouse.pdf"))));
+        awaitDialog("Walls from the PDF");
+        int before = network().getWalls().size();
+        hands().press("End");
+        hands().press("Up");
+        hands().press("space");
+        await("a layer is ticked", button("Take Walls")::isEnabled);
+        clickButton("Take Walls");
+        awaitValue("the outer walls", before + 5, network().getWalls()::size);
+        awaitFocus();
         awaitValue("asked for the scale", Tool.SCALE_FLOOR_PLAN, editor().controller()::tool);
         hands().click(at(0, 20));
         hands().click(at(30, 20));

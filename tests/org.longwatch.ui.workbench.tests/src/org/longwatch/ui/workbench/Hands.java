@@ -29,6 +29,7 @@ final class Hands implements AutoCloseable {
     private final Display display = PlatformUI.getWorkbench().getDisplay();
 
     private boolean inFileDialog;
+    private int actions;
 
     /** The one call that JNA's own mapping lacks. */
     interface Focus extends Library {
@@ -85,7 +86,18 @@ final class Hands implements AutoCloseable {
         awaitPointer(pointer -> button > LAST_BUTTON || pointer.holds(button) == down);
     }
 
+    /** The clicks, the keys and the texts typed so far. Choosing a file is one. */
+    int actions() {
+        return actions;
+    }
+
+    /** For what a test does without hands. */
+    void count(int more) {
+        actions += more;
+    }
+
     void click(Point at) {
+        actions++;
         move(at);
         button(1, true);
         button(1, false);
@@ -109,6 +121,7 @@ final class Hands implements AutoCloseable {
 
     /** Presses keys together, by their X names: {@code Control_L+z}. */
     void press(String chord) {
+        actions += inFileDialog ? 0 : 1;
         List<Long> symbols =
                 Arrays.stream(chord.split("\\+")).map(Hands::symbol).toList();
         symbols.forEach(symbol -> key(symbol, true));
@@ -126,6 +139,7 @@ final class Hands implements AutoCloseable {
 
     /** Types ASCII, and Return for a line break. */
     void type(String text) {
+        actions++;
         for (char letter : text.toCharArray()) {
             long symbol = letter == '\n' ? symbol("Return") : letter;
             boolean shifted =

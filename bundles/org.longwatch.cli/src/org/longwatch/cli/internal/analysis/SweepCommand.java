@@ -65,8 +65,8 @@ public final class SweepCommand implements Subcommand {
     @Option(
             names = "--measure",
             paramLabel = "WHAT",
-            description =
-                    "lifetime (the default), sessions, changes, or ratio: that of the lifetimes by --compare and --method.")
+            description = "lifetime (the default), sessions, changes, or ratio: "
+                    + "that of the lifetimes by --compare and --method.")
     Measure measure = Measure.LIFETIME;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Random networks for each point, from --seed up; 10.")

@@ -87,7 +87,8 @@ public final class SweepChart {
                                 .toList()
                         : List.of(),
                 measure == Measure.RATIO
-                        ? "Share of the life by " + sweep.methods().get(0).id()
+                        ? (sweep.methods().size() == 2 ? sweep.methods().get(1).id() : "Life") + " ÷ "
+                                + sweep.methods().get(0).id()
                         : TITLES.get(measure) + (measure == Measure.LIFETIME ? " (" + unit.plural() + ")" : ""),
                 false,
                 lines);

@@ -17,7 +17,8 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.PDFRenderer;
 
 /**
- * Reads a page of a PDF, as a picture or as lines. A refusal is an {@link IllegalArgumentException} with the cause for the user.
+ * Reads a page of a PDF, as a picture or as lines. A refusal is an {@link IllegalArgumentException} with the
+ * cause for the user.
  */
 public final class PdfPages {
     /** A line of 10 cm still shows on a site of 300 m. */

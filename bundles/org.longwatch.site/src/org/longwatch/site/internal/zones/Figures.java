@@ -22,10 +22,12 @@ final class Figures {
 
     /** An outline that crosses itself is mended, and one that encloses nothing is empty. */
     static Geometry area(List<Point> corners) {
-        return corners.size() < 3
-                ? PLANE.createPolygon()
-                : GeometryFixer.fix(
-                        PLANE.createPolygon(coordinates(Stream.concat(corners.stream(), Stream.of(corners.get(0))))));
+        return corners.size() < 3 ? PLANE.createPolygon() : GeometryFixer.fix(ring(corners));
+    }
+
+    /** As it is drawn, perhaps with a cut that leads to a hole. */
+    static Geometry ring(List<Point> corners) {
+        return PLANE.createPolygon(coordinates(Stream.concat(corners.stream(), Stream.of(corners.get(0)))));
     }
 
     static Geometry point(Spot spot) {

@@ -33,8 +33,8 @@ public final class Rooms {
     public static final String UNNAMED = "room-";
 
     /** An area, a dimension or a level, which stand beside a room's name. */
-    private static final Pattern MEASUREMENT = Pattern.compile(
-            "(?iu).*\\d\\s*(m²|m2|qm|sq\\b.*|sf|ft²|mm|cm|m)|[^\\p{L}]*[×x'\"=±][^\\p{L}]*|[-+]?\\d+[.,]\\d+\\s*[x×].*");
+    private static final Pattern MEASUREMENT = Pattern.compile("(?iu).*\\d\\s*(m²|m2|qm|sq\\b.*|sf|ft²|mm|cm|m)|"
+            + "[^\\p{L}]*[×x'\"=±][^\\p{L}]*|[-+]?\\d+[.,]\\d+\\s*[x×].*");
 
     /** A room has a name and a number. */
     private static final int MOST_LABELS = 2;

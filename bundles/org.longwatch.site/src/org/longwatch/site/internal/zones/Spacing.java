@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.longwatch.model.Zone;
 import org.longwatch.model.internal.geometry.Spot;
@@ -70,12 +70,12 @@ public final class Spacing {
         double rows = steps(box.getHeight(), zone);
         // A strip that runs slantwise fills little of its box.
         requireFew(columns * rows * Math.max(0.02, area.getArea() / box.getArea()), zone);
-        PreparedGeometry inside = PreparedGeometryFactory.prepare(area);
+        IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(Figures.ring(zone.getPoints()));
         return IntStream.range(0, (int) (columns * rows))
                 .mapToObj(cell -> new Spot(
                         box.getMinX() + box.getWidth() * (cell % columns + 0.5) / columns,
                         box.getMinY() + box.getHeight() * (Math.floor(cell / columns) + 0.5) / rows))
-                .filter(spot -> inside.covers(Figures.point(spot)))
+                .filter(spot -> inside.locate(new Coordinate(spot.x(), spot.y())) != Location.EXTERIOR)
                 .map(Spot::rounded)
                 .toList();
     }

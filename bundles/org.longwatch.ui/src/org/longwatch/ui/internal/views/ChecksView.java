@@ -82,7 +82,10 @@ public final class ChecksView extends NetworkView {
         if (!checks.groups().isEmpty()) {
             showContents();
         } else if (checks.connectivity().isPresent()) {
-            showHint("All is well: every target has enough watchers, and every sensor can reach a base station.");
+            showHint("All is well: every target has enough watchers, and every sensor can reach a base station."
+                    + (shown.network().isSetCoverage() || shown.scene().onlyReadings()
+                            ? ""
+                            : "\nOnly the targets count. Layers > What Nobody Sees shows the ground between them."));
         } else {
             showHint("Checking…");
         }

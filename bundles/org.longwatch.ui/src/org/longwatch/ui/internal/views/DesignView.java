@@ -176,7 +176,8 @@ public final class DesignView extends NetworkView {
         chartNote.setText(
                 designing.quotes().isEmpty()
                         ? "Cost against Life prices some lives around the one above."
-                        : "Click a point to see its design. A pale bar reaches down to the lower bound; × is out of reach, and ? unsettled.");
+                        : "Click a point to see its design. "
+                                + "A pale bar reaches down to the lower bound; × is out of reach, and ? unsettled.");
         chartNote.requestLayout();
         if (progress.isEmpty()) {
             awaited.ifPresent(tab -> tabs.setSelection(designing.setback().isPresent() ? tabs.getItem(1) : tab));

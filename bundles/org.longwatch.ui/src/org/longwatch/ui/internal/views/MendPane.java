@@ -66,9 +66,9 @@ final class MendPane {
     void offerDesign(Runnable open) {
         forget();
         clear();
-        Composite row =
-                line("There are targets, and no sensors. Longwatch can choose the cheapest from a price list, and place them.")
-                        .getParent();
+        Composite row = line("There are targets, and no sensors. "
+                        + "Longwatch can choose the cheapest from a price list, and place them.")
+                .getParent();
         Buttons.add(row, "Design the Network…", open);
         pane.reflow();
     }

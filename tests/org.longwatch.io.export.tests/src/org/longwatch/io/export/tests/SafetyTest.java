@@ -24,11 +24,12 @@ import org.longwatch.io.Export;
 import org.longwatch.io.Exporter;
 import org.longwatch.io.FileException;
 import org.longwatch.testing.Services;
+import org.longwatch.text.Words;
 
 /** Ids stay text, and nothing is lost. {@link BrowserTest} gives the same ids to the report. */
 class SafetyTest {
 
-    static final List<String> FORMATS = List.of("html", "csv", "json", "svg", "geojson");
+    static final List<String> FORMATS = List.of("html", "csv", "json", "svg", "geojson", "installer", "kml", "gpx");
     static final List<String> CELL_FORMATS = List.of("slots", "h", "slotframe");
     static final List<String> IDS = List.of(
             "<script>alert(1)</script>",
@@ -84,6 +85,27 @@ class SafetyTest {
                 Arrays.stream(csv.split("[,;\n]"))
                         .filter(cell -> cell.matches("(?s)[\" ]*[-=+@].*"))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @FieldSource("IDS")
+    void theInstallerGetsAnIdAsText(String id) throws IOException {
+        Export export = Samples.shedNamed(id);
+        String table = Samples.text("installer", export);
+        assertEquals(
+                Words.toCell(id),
+                CSVFormat.RFC4180
+                        .parse(new StringReader(table))
+                        .getRecords()
+                        .get(3)
+                        .get(0));
+        for (String format : List.of("kml", "gpx")) {
+            Svg file = Svg.of(format, export);
+            assertTrue(file.all("//*[name() = 'name']").contains(id));
+            assertEquals(
+                    Svg.of(format, Samples.shed()).all("//*").size(),
+                    file.all("//*").size());
+        }
     }
 
     @ParameterizedTest

@@ -149,7 +149,7 @@ class SiteTest {
     void aPageOfAPdfIsScaledWithWhatIsDrawn() throws IOException {
         byte[] pdf = Files.readAllBytes(Checkout.file("examples/warehouse.pdf"));
         assertEquals(1, PdfPages.count(pdf));
-        byte[] picture = PdfPages.picture(pdf, 1);
+        byte[] picture = PdfPages.picture(pdf, 1).png();
         assertEquals(3000 * 702 / 842.0, Picture.of(picture).width(), 10, "the drawing spans 702 of 842 points");
         bench.document.execute(MapEdits.layFloorPlan(picture, new Area(0, 0, 20, 100)));
         double south =

@@ -27,7 +27,8 @@ record BillChapter(Purchases bought) implements Chapter {
         List<List<String>> rows = bought.rows();
         html.element(
                 "p",
-                "The costs are those of the price list, with any cost of a place. The installer's table says where each part goes.");
+                "The costs are those of the price list, with any cost of a place. "
+                        + "The installer's table says where each part goes.");
         Tables.table(
                 html,
                 "bill",

@@ -54,8 +54,8 @@ record InstallationChapter(ReportData report, PresetSource presets) implements C
                 < report.members().size()) {
             words.add("A sensor with no next hop stands by.");
         }
-        words.add(
-                "A battery is due when it is spent, at its mean drain in this plan, or else at the end of its shelf life.");
+        words.add("A battery is due when it is spent, at its mean drain in this plan, "
+                + "or else at the end of its shelf life.");
         if (imported.size() > MOST_IMPORTED) {
             words.add("The table in CSV has " + Words.count(imported.size() - MOST_IMPORTED, "more imported column")
                     + ".");

@@ -56,7 +56,8 @@ record Drawing(
         if (source.content() != Source.Content.WALLS && source.targetsEvery().isEmpty()) {
             throw problems.fatal(
                     0,
-                    "this is a drawing, which gives only walls, or lines to spread targets on; import it as those, and the nodes from a table");
+                    "this is a drawing, which gives only walls, or lines to spread targets on; "
+                            + "import it as those, and the nodes from a table");
         }
     }
 

@@ -40,7 +40,8 @@ public final class PdfFormat implements TableFormat {
         if (page.layers().isEmpty()) {
             throw problems.fatal(
                     0,
-                    "its first page has no lines, so it may be a scan; lay it under the map in the workbench, and draw over it");
+                    "its first page has no lines, so it may be a scan; "
+                            + "lay it under the map in the workbench, and draw over it");
         }
         Map<String, List<Feature>> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         page.layers()

@@ -107,10 +107,7 @@ final class Sections {
                         node -> isRadio(node) && Setting.BOUGHT_PART.value(node).isPresent()));
         add("Place", new PlaceFields(network).all(), only(objects, Place.class::isInstance));
         List<Zone> zones = Zones.of(network, objects);
-        add(
-                zones.stream().allMatch(Zones::isRoom) ? "Room" : "Line or area",
-                new ZoneFields(network).all(zones.size() == 1),
-                zones);
+        add(zones.stream().allMatch(Zones::isRoom) ? "Room" : "Line or area", new ZoneFields(network).of(zones), zones);
         add(
                 "Target",
                 own(nodes.isEmpty() ? List.of(Setting.H) : Setting.of(Literals.TARGET_SETTINGS)),

@@ -3,7 +3,6 @@ package org.longwatch.ui.core.internal.edit;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.longwatch.model.Network;
 import org.longwatch.model.Zone;
 import org.longwatch.model.internal.changes.Edit;
@@ -15,10 +14,11 @@ import org.longwatch.text.Numbers;
 /** The fields of a line, an area or a room. A change of its shape or its spacing spreads its targets again. */
 record ZoneFields(Network network) {
 
-    List<Editable> all(boolean withName) {
-        return Stream.of(Derived.name(Setting.ZONE_ID), spreading(Setting.EVERY), spreading(Setting.AREA), traffic())
-                .skip(withName ? 0 : 1)
-                .toList();
+    /** The one target of a room states its own traffic. */
+    List<Editable> of(List<Zone> zones) {
+        List<Editable> fields =
+                List.of(Derived.name(Setting.ZONE_ID), spreading(Setting.EVERY), spreading(Setting.AREA), traffic());
+        return fields.subList(zones.size() == 1 ? 0 : 1, zones.stream().allMatch(Zones::isRoom) ? 2 : fields.size());
     }
 
     private static Editable spreading(Setting setting) {

@@ -106,7 +106,7 @@ final class Gestures {
     }
 
     /** It does not snap to walls, in which no target can be seen. */
-    Gesture zone(Pointer start, boolean isArea) {
+    Gesture zone(Pointer start, boolean isArea, Runnable added) {
         document.select(List.of());
         BiFunction<Pointer, List<Spot>, Spot> corner =
                 (pointer, before) -> before.size() > 2 && grips.touches(pointer.spot(view), before.get(0))
@@ -121,6 +121,7 @@ final class Gestures {
                 document.execute(Edits.add(isArea ? "Add Area" : "Add Line", List.of(zone))
                         .then(Spreading.of(List.of(zone))::applyTo));
                 document.select(List.of(zone));
+                added.run();
             });
         });
     }

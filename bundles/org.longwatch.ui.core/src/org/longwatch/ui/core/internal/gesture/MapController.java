@@ -245,7 +245,7 @@ public final class MapController {
                 Optional.of(gestures.place(pointer, tool.label(), BaseStation.class, NodeFactory::baseStation));
             case WALL -> Optional.of(gestures.wall(pointer));
             case RECTANGLE -> Optional.of(gestures.rectangle(pointer));
-            case LINE, AREA -> Optional.of(gestures.zone(pointer, tool == Tool.AREA));
+            case LINE, AREA -> Optional.of(gestures.zone(pointer, tool == Tool.AREA, () -> use(Tool.SELECT)));
             case PLACE -> Optional.of(gestures.place(pointer, tool.label(), Place.class, NodeFactory::place));
             case DOOR -> gestures.door(pointer);
             case LINK -> gestures.link(pointer);

@@ -27,7 +27,7 @@ final class DutyPainter {
             stage.leftOut.add("watches");
         } else {
             Pen pen = stage.pen.ink(stage.pen.faint(Colour.TARGET, strength));
-            if (stage.detail == Stage.Detail.FULL) {
+            if (stage.detail == Stage.Detail.FULL && watches.stream().noneMatch(watch -> stage.isBead(watch.other()))) {
                 pen.thick(2).dashed(4, 3);
             }
             pen.smooth(watches.size() <= MOST_SMOOTH_LINES);

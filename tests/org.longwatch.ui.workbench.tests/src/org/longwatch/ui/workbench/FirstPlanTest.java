@@ -17,8 +17,8 @@ import org.longwatch.model.Proof;
 import org.longwatch.model.Sensor;
 import org.longwatch.ui.internal.editor.NetworkEditor;
 
-/** The walk in docs/workbench.md, from an empty window to a plan that plays. */
-class WalkTest extends AtTheWorkbench {
+/** Drawing by hand, from an empty window to a plan that plays. */
+class FirstPlanTest extends AtTheWorkbench {
 
     @Test
     void fromAnEmptyWindowToAProvenPlan() throws Exception {
