@@ -183,8 +183,10 @@ abstract class Driver {
         });
     }
 
+    /** At its left end, since a tick box may be wider than its words, and GTK takes no click beyond them. */
     final void clickButton(String text) {
-        hands().click(centre(find(Button.class, button -> text.equals(plain(button.getText())))));
+        Button found = find(Button.class, button -> text.equals(plain(button.getText())));
+        hands().click(centre(found, () -> new Rectangle(0, 0, found.getSize().y, found.getSize().y)));
     }
 
     final void clickTool(Predicate<String> tip) {

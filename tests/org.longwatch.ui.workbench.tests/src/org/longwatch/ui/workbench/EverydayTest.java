@@ -128,7 +128,7 @@ class EverydayTest extends AtTheWorkbench {
         openExample();
         Point size = ui(window.getShell()::getSize);
         ToolBar tools =
-                find(ToolBar.class, bar -> Stream.of(bar.getItems()).anyMatch(item -> "Wall".equals(item.getText())));
+                find(ToolBar.class, bar -> Stream.of(bar.getItems()).anyMatch(item -> "Sensor".equals(item.getText())));
         onUi(() -> window.getShell().setSize(1000, 700));
         try {
             await("all in sight", () -> {
@@ -141,7 +141,7 @@ class EverydayTest extends AtTheWorkbench {
         } finally {
             onUi(() -> window.getShell().setSize(size));
         }
-        await("labelled again", () -> Stream.of(tools.getItems()).anyMatch(item -> "Wall".equals(item.getText())));
+        await("labelled again", () -> Stream.of(tools.getItems()).anyMatch(item -> "Sensor".equals(item.getText())));
     }
 
     @Test

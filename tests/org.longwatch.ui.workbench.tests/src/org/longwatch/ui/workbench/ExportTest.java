@@ -116,6 +116,7 @@ class ExportTest extends AtTheWorkbench {
     }
 
     private void exportOverTheFile(String answer) {
+        press("Map");
         press("Export");
         awaitDialog("Replace File");
         press(answer);

@@ -11,6 +11,7 @@ import com.sun.jna.ptr.IntByReference;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -24,6 +25,7 @@ final class Hands implements AutoCloseable {
 
     private static final NativeLong NOW = new NativeLong(0);
     private static final int LAST_BUTTON = 3;
+    private static final int RETURNS_PER_PASTE = 100;
 
     private final X11.Display server = X11.INSTANCE.XOpenDisplay(null);
     private final Display display = PlatformUI.getWorkbench().getDisplay();
@@ -54,15 +56,22 @@ final class Hands implements AutoCloseable {
         inFileDialog = true;
         try {
             opener.run();
-            assertTrue(Patience.comes(() -> focus() != workbench && focus() > 1), "a file dialog");
+            assertTrue(Patience.comes(() -> focus() != workbench && isListening(focus())), "a file dialog");
             long dialog = focus();
-            type("/");
-            press("Control_L+a");
-            press("Control_L+v");
-            // The dialog ignores Return until it has looked at the file.
+            actions++;
+            press("Control_L+l");
+            // The dialog ignores a paste until its field shows, and Return until it has looked at the file.
+            AtomicInteger looks = new AtomicInteger();
             boolean taken = Patience.comes(() -> {
+                if (focus() != dialog) {
+                    return true;
+                }
+                if (looks.getAndIncrement() % RETURNS_PER_PASTE == 0) {
+                    press("Control_L+a");
+                    press("Control_L+v");
+                }
                 press("Return");
-                return focus() != dialog;
+                return false;
             });
             if (!taken) {
                 press("Escape");
@@ -166,6 +175,14 @@ final class Hands implements AutoCloseable {
         long[] window = {0};
         Native.load("X11", Focus.class).XGetInputFocus(server, window, new int[1]);
         return window[0];
+    }
+
+    /** GTK passes the focus on to a window of one pixel once it is ready for keys. 0 and 1 are no windows. */
+    private boolean isListening(long window) {
+        X11.XWindowAttributes attributes = new X11.XWindowAttributes();
+        return window > 1
+                && X11.INSTANCE.XGetWindowAttributes(server, new X11.Window(window), attributes) != 0
+                && attributes.width == 1;
     }
 
     /** The window manager holds the pointer still while it looks at a click. */

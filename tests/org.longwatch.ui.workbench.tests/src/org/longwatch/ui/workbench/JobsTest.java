@@ -51,6 +51,7 @@ class JobsTest extends AtTheWorkbench {
                 "Report, to read or print (.html)",
                 "office.html",
                 () -> clickButton("Include the explanation and advice, which need further planning"));
+
         assertTrue(hands().actions() < 30, hands().actions() + " actions");
         assertTrue(report.contains(
                 "<td>Total</td><td>" + proposal.items().size() + "</td><td>" + Numbers.money(proposal.cost())));
@@ -176,7 +177,6 @@ class JobsTest extends AtTheWorkbench {
     }
 
     private void showLayer(Layer layer) {
-
         onUi(() -> document().show(layer, true));
         awaitPaint();
         awaitJobs();

@@ -1,5 +1,7 @@
 package org.longwatch.ui.internal.editor;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -7,13 +9,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
-/** Takes the words off a toolbar's buttons while it is too narrow for them, so that no button is lost. */
+/** Takes as many words off a toolbar's buttons as it must, from the last, so that no button is lost. */
 final class NarrowToolBar {
 
     private final ToolBar bar;
     private final List<ActionContributionItem> labelled;
-    private int fullWidth;
-    private boolean narrow;
+
+    /** For each word taken off, the width that the bar had with it. */
+    private final Deque<Integer> widths = new ArrayDeque<>();
 
     private NarrowToolBar(ToolBar bar) {
         this.bar = bar;
@@ -31,12 +34,18 @@ final class NarrowToolBar {
     }
 
     private void fit() {
-        if (!narrow) {
-            fullWidth = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        int room = bar.getSize().x;
+        while (!widths.isEmpty() && widths.peek() <= room) {
+            labelled.get(labelled.size() - widths.size()).setMode(ActionContributionItem.MODE_FORCE_TEXT);
+            widths.pop();
         }
-        if (narrow != bar.getSize().x < fullWidth) {
-            narrow = !narrow;
-            labelled.forEach(item -> item.setMode(narrow ? 0 : ActionContributionItem.MODE_FORCE_TEXT));
+        while (widths.size() < labelled.size() && wanted() > room) {
+            widths.push(wanted());
+            labelled.get(labelled.size() - widths.size()).setMode(0);
         }
+    }
+
+    private int wanted() {
+        return bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
     }
 }

@@ -3,6 +3,7 @@ package org.longwatch.ui.map.internal.paint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.longwatch.model.Target;
 import org.longwatch.model.internal.colours.Colour;
 import org.longwatch.ui.core.internal.document.Layer;
 
@@ -41,7 +42,10 @@ final class LabelPainter {
             String text = pen.fitted(stage.scene.id(node), WIDEST);
             int wide = pen.widthOf(text);
             int high = pen.lineHeight() - 2;
+            // Beside its target, a room's name would stand in the next room.
+            boolean centred = stage.scene.node(node) instanceof Target target && target.getZone() != null;
             List<Place> free = placesAround(stage.x(node), stage.y(node), edge + 3, wide, high)
+                    .filter(at -> !centred || at.x() == stage.x(node) - wide / 2.0)
                     .filter(at ->
                             at.x() >= 0 && at.x() + wide <= pen.width() && patches.isFree(at.x(), at.y(), wide, high))
                     .toList();
