@@ -99,7 +99,8 @@ class SweepTest {
         assertEquals(0.6, results.points(Measure.RATIO).get(0).mean().orElseThrow(), 1e-12);
         assertEquals(
                 12.7062 * 0.1, results.points(Measure.RATIO).get(0).margin().orElseThrow(), 1e-4);
-        assertTrue(SWEEPER.chart(results, Measure.RATIO).contains("greedy ÷ optimal"));
+        String chart = SWEEPER.chart(results, Measure.RATIO);
+        assertTrue(chart.matches("(?s).*>greedy \\S+ optimal<.*"), chart);
     }
 
     @Test

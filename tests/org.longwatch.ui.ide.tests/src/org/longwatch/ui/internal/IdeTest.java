@@ -150,7 +150,7 @@ class IdeTest {
                 .map(IViewDescriptor::getId)
                 .filter(id -> id.startsWith("org.longwatch."))
                 .toList();
-        assertEquals(9, views.size());
+        assertEquals(10, views.size());
         for (String view : views) {
             assertInstanceOf(DocumentView.class, page.showView(view));
         }

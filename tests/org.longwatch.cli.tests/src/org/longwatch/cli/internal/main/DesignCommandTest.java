@@ -51,9 +51,9 @@ class DesignCommandTest {
     }
 
     @Test
-    void theReadmesOfficeGoesFromItsRoomsToABillAndAReport() throws IOException {
+    void theReadmesOfficeGoesFromItsDrawingToABillAndAReport() throws IOException {
         String section = Files.readString(Checkout.file("README.md"))
-                .split("## From rooms")[1]
+                .split("## From a floor plan")[1]
                 .split("##")[0];
         List<String> commands = section.replace("\\\n", "")
                 .lines()

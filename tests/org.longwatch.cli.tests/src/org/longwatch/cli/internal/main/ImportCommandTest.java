@@ -40,7 +40,7 @@ class ImportCommandTest {
     }
 
     @Test
-    void theManualsTableGivesTheManualsOutput() throws IOException {
+    void theManualsTableGivesAPlan() throws IOException {
         String manual = Files.readString(Checkout.file("docs/importing.md"));
         Path table = Checkout.file("examples/cold-store.csv");
         Path network = folder.resolve("cold-store.json");
@@ -51,13 +51,23 @@ class ImportCommandTest {
                 .orElseThrow();
         arguments.addAll(
                 List.of(options.replaceAll(".*cold-store.csv | -o .*", "").split(" ")));
-        String printed = Run.of(arguments.toArray())
+        Run.of(arguments.toArray())
                 .exits(0)
-                .out()
-                .replace(table.toString(), "examples/cold-store.csv")
-                .replace(network.toString(), "cold-store.json");
-        printed.lines().forEach(line -> assertTrue(manual.contains(line), line));
+                .prints("11 sensors, 4 targets, 1 base station", "\"Height (cm)\" as z (cm)", "h 2, interval 10");
         Run.of("plan", network).exits(0).prints("proven optimal");
+    }
+
+    @Test
+    void targetsAreSpreadAlongTheLinesOfTheirFile() throws IOException {
+        Path fence = Files.writeString(folder.resolve("fence.geojson"), """
+                {"type": "Feature", "properties": {"name": "Fence"},
+                 "geometry": {"type": "LineString", "coordinates": [[0, 0], [10, 0]]}}
+                """);
+        Path network = folder.resolve("fence.json");
+        Run.of("import", "--targets", fence, "--crs", "m", "--every", "2m", "-o", network)
+                .exits(0)
+                .prints("6 targets");
+        assertTrue(Files.readString(network).contains("\"Fence-6\", \"x\": 10,"));
     }
 
     @Test

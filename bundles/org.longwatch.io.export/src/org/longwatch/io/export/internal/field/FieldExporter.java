@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longwatch.io.Export;
-import org.longwatch.io.Exporter.Extra;
 import org.longwatch.io.export.internal.Markup;
 import org.longwatch.io.export.internal.field.InstallerTable.Column;
 import org.longwatch.io.internal.exports.ExportTimes;

@@ -7,7 +7,6 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.longwatch.io.Export;
 import org.longwatch.io.Exporter;
-import org.longwatch.io.Exporter.Extra;
 import org.longwatch.io.export.internal.field.InstallerTable.Column;
 import org.longwatch.model.Node;
 import org.longwatch.model.internal.presets.PresetSource;

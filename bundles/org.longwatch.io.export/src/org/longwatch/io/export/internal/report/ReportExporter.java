@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longwatch.io.Export;
 import org.longwatch.io.Exporter;
-import org.longwatch.io.Exporter.Extra;
 import org.longwatch.io.export.internal.Markup;
 import org.longwatch.io.export.internal.map.SiteMap;
 import org.longwatch.io.internal.exports.ExportTimes;

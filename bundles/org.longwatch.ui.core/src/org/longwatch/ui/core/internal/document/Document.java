@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.longwatch.analysis.Analyst;
-import org.longwatch.analysis.Change;
 import org.longwatch.model.Finding;
 import org.longwatch.model.LongwatchPackage.Literals;
 import org.longwatch.model.Network;
