@@ -2,7 +2,7 @@ package org.longwatch.io.export.internal.report;
 
 import java.util.List;
 import org.longwatch.io.export.internal.Markup;
-import org.longwatch.model.internal.words.Purchases;
+import org.longwatch.model.internal.changes.Purchases;
 
 /** What to buy, for a network that was designed. */
 record BillChapter(Purchases bought) implements Chapter {

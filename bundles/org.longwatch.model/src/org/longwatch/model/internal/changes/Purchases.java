@@ -1,4 +1,4 @@
-package org.longwatch.model.internal.words;
+package org.longwatch.model.internal.changes;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.longwatch.model.Network;
 import org.longwatch.model.Node;
-import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
 
