@@ -16,6 +16,7 @@ import org.longwatch.design.internal.site.Site;
 import org.longwatch.lp.LpSolver;
 import org.longwatch.model.Network;
 import org.longwatch.model.Remedy;
+import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.presets.PresetSource;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.planner.Outcome;
@@ -80,7 +81,7 @@ public final class DesignerService implements Designer {
     }
 
     private static void requireParts(Network network) {
-        if (network.getDesign() == null || network.getDesign().getParts().isEmpty()) {
+        if (Parts.priceList(network).isEmpty()) {
             throw new RefusedException("There is nothing to buy: give a price list, or \"parts\" under \"design\".");
         }
     }

@@ -64,7 +64,7 @@ public final class ExportCommand implements Subcommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "A report (.html), a schedule (.csv, .json), TSCH cells (.h) or a map (.svg, .geojson, "
-                    + ".kml, .gpx). " + "Default: standard output.")
+                    + ".kml, .gpx). Default: standard output.")
     Path output = Path.of("-");
 
     @Option(

@@ -21,6 +21,11 @@ public final class Markup {
     private final StringBuilder out = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
 
+    /** The start of an XML file. */
+    public static Markup xml() {
+        return new Markup().trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    }
+
     /** A style sheet or script that lies beside a class, with the line ends that a browser hashes. */
     public static String resource(Class<?> owner, String name) {
         try (InputStream in = owner.getResourceAsStream(name)) {

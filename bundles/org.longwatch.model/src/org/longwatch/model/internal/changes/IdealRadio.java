@@ -4,6 +4,7 @@ import java.util.Iterator;
 import org.eclipse.emf.ecore.EObject;
 import org.longwatch.model.Network;
 import org.longwatch.model.TargetSettings;
+import org.longwatch.model.internal.radio.Modulation;
 import org.longwatch.model.internal.settings.Setting;
 
 /** Takes out of a network what only one with devices may state. */
@@ -15,7 +16,7 @@ final class IdealRadio {
         if (network.getRadio() == null) {
             return;
         }
-        double bits = (double) Byte.SIZE * network.getRadio().getPayloadBytes();
+        double bits = Modulation.payloadBits(network.getRadio());
         network.setRadio(null);
         network.getDevices().clear();
         for (Iterator<EObject> parts = network.eAllContents(); parts.hasNext(); ) {

@@ -26,6 +26,10 @@ public record Modulation(int spreadingFactor, double frame, double ack, double w
                 0));
     }
 
+    public static double payloadBits(Radio radio) {
+        return (double) Byte.SIZE * radio.getPayloadBytes();
+    }
+
     public static double frameBytes(Radio radio) {
         return (double) radio.getPayloadBytes() + radio.getOverheadBytes();
     }

@@ -18,7 +18,7 @@ import org.longwatch.text.Words;
 /** Where the targets of a zone stand. A refusal is an {@link IllegalArgumentException} with a message for the user. */
 public final class Spacing {
 
-    public static final int MOST_TARGETS = 100_000;
+    private static final int MOST_TARGETS = 100_000;
 
     /** A length that passes a whole number of steps by only this share, as after a projection, needs no more. */
     private static final double ROUNDING = 1e-9;

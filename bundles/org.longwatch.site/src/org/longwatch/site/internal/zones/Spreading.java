@@ -16,6 +16,7 @@ import org.longwatch.model.internal.changes.FreeIds;
 import org.longwatch.model.internal.changes.NodeFactory;
 import org.longwatch.model.internal.changes.Parts;
 import org.longwatch.model.internal.geometry.Spot;
+import org.longwatch.model.internal.radio.Modulation;
 import org.longwatch.model.internal.settings.Defaults;
 import org.longwatch.model.internal.settings.Setting;
 import org.longwatch.text.Numbers;
@@ -71,9 +72,7 @@ public final class Spreading {
 
     /** 0 without devices. */
     public static double packetBits(Network network) {
-        return network.getRadio() == null
-                ? 0
-                : (double) Byte.SIZE * network.getRadio().getPayloadBytes();
+        return network.getRadio() == null ? 0 : Modulation.payloadBits(network.getRadio());
     }
 
     private static void fill(Network network, Zone zone, List<Target> old, FreeIds ids) {

@@ -34,7 +34,7 @@ public final class Packets {
     public Packets(Network network) {
         radio = EcoreUtil.copy(network.getRadio());
         leastDelivery = network.getLeastDelivery();
-        payloadBits = (double) Byte.SIZE * radio.getPayloadBytes();
+        payloadBits = Modulation.payloadBits(radio);
         leastMargin = radio.isSetMargin() ? radio.getMargin() : Double.NEGATIVE_INFINITY;
         modulations = Modulation.of(radio);
         sure = 1 - StrictMath.pow(0x1p-58, 1.0 / radio.getTries());

@@ -1,14 +1,9 @@
 package org.longwatch.ui.internal.views;
 
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -31,13 +26,12 @@ import org.longwatch.ui.internal.widgets.Icons;
 import org.longwatch.ui.map.Palette;
 
 /** A virtual table of all nodes, which sorts by any column and is edited in place. Inherited values are grey. */
-public final class NodesView extends NetworkView {
+public final class NodesView extends PagedView<Node> {
 
     private final List<Property> properties = PropertyGroup.ofNodes();
     private final NodeRows rows = new NodeRows();
     private final Runnable reload = this::reload;
     private final FilterField filter = new FilterField(reload);
-    private PageTurners pageTurners;
     private Table table;
     private CellField field;
     private Function<String, Image> icons;
@@ -56,19 +50,10 @@ public final class NodesView extends NetworkView {
         field = new CellField(
                 table,
                 message -> getViewSite().getActionBars().getStatusLineManager().setErrorMessage(message.orElse(null)));
-        VirtualRows.fill(table, rows::page, this::fill);
-        pageTurners = new PageTurners(
-                getViewSite().getActionBars(),
-                rows,
-                () -> current().ifPresent(shown -> {
-                    showPage(shown);
-                    table.setTopIndex(0);
-                    showSelection(shown, false);
-                }));
+        page(table, field, rows, this::fill);
         filter.addTo(getViewSite().getActionBars());
         offerCopyAsText(() -> asText(rows.rows().stream()));
-        TableText.offerSelection(
-                table, () -> asText(Arrays.stream(table.getSelectionIndices()).mapToObj(rows.page()::get)));
+        TableText.offerSelection(table, () -> asText(selectedRows()));
         table.addListener(SWT.Selection, event -> publishSelection());
         table.addListener(SWT.MouseDoubleClick, this::editAt);
         table.addListener(SWT.KeyDown, event -> {
@@ -119,13 +104,9 @@ public final class NodesView extends NetworkView {
         setPartName("Nodes");
     }
 
-    private void showPage(Document shown) {
-        field.close();
-        table.deselectAll();
-        table.setItemCount(rows.page().size());
-        table.clearAll();
-        setPartName("Nodes" + rows.extent(shown.scene().size()));
-        pageTurners.update();
+    @Override
+    String title(Document shown) {
+        return "Nodes" + rows.extent(shown.scene().size());
     }
 
     private void reload() {
@@ -175,22 +156,15 @@ public final class NodesView extends NetworkView {
     private void publishSelection() {
         selecting = true;
         current()
-                .ifPresent(shown -> shown.reveal(Arrays.stream(table.getSelectionIndices())
-                        .mapToObj(rows.page()::get)
+                .ifPresent(shown -> shown.reveal(selectedRows()
                         .filter(node -> node.eContainer() == shown.network())
                         .toList()));
         selecting = false;
     }
 
-    private void showSelection(Document shown, boolean reveal) {
-        Set<EObject> selected = new HashSet<>(shown.selection());
-        if (reveal && rows.turnTo(selected)) {
-            showPage(shown);
-        }
-        List<Node> page = rows.page();
-        int[] indices = IntStream.range(0, page.size())
-                .filter(row -> selected.contains(page.get(row)))
-                .toArray();
+    @Override
+    void showSelection(Document shown, boolean reveal) {
+        int[] indices = indicesOfSelection(shown, reveal);
         if (indices.length == table.getItemCount()) {
             table.selectAll();
         } else if (reveal) {

@@ -1,12 +1,8 @@
 package org.longwatch.ui.internal.views;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -37,7 +33,7 @@ import org.longwatch.ui.core.internal.gesture.Pairing;
 import org.longwatch.ui.map.internal.canvas.Dialogs;
 
 /** The listed links and coverage as a virtual table, which is edited in place. */
-public final class SurveyView extends NetworkView {
+public final class SurveyView extends PagedView<EObject> {
     private static final int FROM = 1;
     private static final int TO = 2;
     private static final List<Property> FIGURES = Stream.of(Setting.DELIVERY, Setting.RSSI, Setting.COST)
@@ -48,7 +44,6 @@ public final class SurveyView extends NetworkView {
             () -> current().filter(any -> !this.table.isDisposed()).ifPresent(this::load);
     private final FilterField filter = new FilterField(reload);
     private final Pages<EObject> rows = new Pages<>();
-    private PageTurners pageTurners;
     private Table table;
     private CellField field;
     private Text from;
@@ -91,30 +86,19 @@ public final class SurveyView extends NetworkView {
             column.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(15));
         }
         field = new CellField(table, message -> say(message.orElse("")));
-        VirtualRows.fill(
-                table, rows::page, (item, pair) -> item.setText(cells(pair).toArray(String[]::new)));
+        page(table, field, rows, (item, pair) -> item.setText(cells(pair).toArray(String[]::new)));
         table.addListener(SWT.Selection, event -> {
             selecting = true;
             current()
-                    .ifPresent(shown -> shown.reveal(Arrays.stream(table.getSelectionIndices())
-                            .mapToObj(rows.page()::get)
+                    .ifPresent(shown -> shown.reveal(selectedRows()
                             .filter(pair -> pair.eContainer() != null)
                             .toList()));
             selecting = false;
         });
         table.addListener(SWT.MouseDoubleClick, this::editAt);
-        pageTurners = new PageTurners(
-                getViewSite().getActionBars(),
-                rows,
-                () -> current().ifPresent(shown -> {
-                    showPage(shown);
-                    table.setTopIndex(0);
-                    showSelection(shown, false);
-                }));
         filter.addTo(getViewSite().getActionBars());
         offerCopyAsText(() -> asText(rows.rows().stream()));
-        TableText.offerSelection(
-                table, () -> asText(Arrays.stream(table.getSelectionIndices()).mapToObj(rows.page()::get)));
+        TableText.offerSelection(table, () -> asText(selectedRows()));
     }
 
     @Override
@@ -159,25 +143,16 @@ public final class SurveyView extends NetworkView {
         setPartName("Survey");
     }
 
-    private void showPage(Document shown) {
-        field.close();
-        table.deselectAll();
-        table.setItemCount(rows.page().size());
-        table.clearAll();
-        setPartName("Survey"
+    @Override
+    String title(Document shown) {
+        return "Survey"
                 + rows.extent(shown.network().getLinks().size()
-                        + shown.network().getCoverage().size()));
-        pageTurners.update();
+                        + shown.network().getCoverage().size());
     }
 
-    private void showSelection(Document shown, boolean reveal) {
-        Set<EObject> selected = new HashSet<>(rows.rows().isEmpty() ? List.of() : shown.selection());
-        if (reveal && rows.turnTo(selected)) {
-            showPage(shown);
-        }
-        table.setSelection(IntStream.range(0, rows.page().size())
-                .filter(row -> selected.contains(rows.page().get(row)))
-                .toArray());
+    @Override
+    void showSelection(Document shown, boolean reveal) {
+        table.setSelection(indicesOfSelection(shown, reveal));
     }
 
     private List<String> cells(EObject pair) {

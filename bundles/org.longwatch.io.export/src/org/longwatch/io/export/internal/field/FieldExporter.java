@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longwatch.io.Export;
-import org.longwatch.io.export.internal.Markup;
 import org.longwatch.io.export.internal.field.InstallerTable.Column;
 import org.longwatch.io.internal.exports.ExportTimes;
 import org.longwatch.io.internal.exports.ObjectingExporter;
@@ -79,11 +78,6 @@ abstract class FieldExporter implements ObjectingExporter {
     public final void write(Export export, OutputStream out) throws IOException {
         InstallerTable table = new InstallerTable(export);
         write(export, table, table.all(presets), out);
-    }
-
-    /** The start of an XML file. */
-    static Markup xml() {
-        return new Markup().trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     }
 
     /** A line for each cell of a node but its id. Phones take a description for HTML, so it has no such signs. */

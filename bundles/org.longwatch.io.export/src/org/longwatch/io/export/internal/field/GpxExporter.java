@@ -31,8 +31,8 @@ public final class GpxExporter extends FieldExporter {
 
     @Override
     void write(Export export, InstallerTable table, List<Column> columns, OutputStream out) throws IOException {
-        Markup gpx = xml().open(
-                        "gpx", "version", "1.1", "creator", "Longwatch", "xmlns", "http://www.topografix.com/GPX/1/1");
+        Markup gpx = Markup.xml()
+                .open("gpx", "version", "1.1", "creator", "Longwatch", "xmlns", "http://www.topografix.com/GPX/1/1");
         gpx.open("metadata")
                 .element("name", NetworkWords.title(export.network()))
                 .closeLine();

@@ -40,7 +40,8 @@ public final class KmlExporter extends FieldExporter {
     void write(Export export, InstallerTable table, List<Column> columns, OutputStream out) throws IOException {
         Network network = export.network();
         Earth earth = Earth.of(network).orElseThrow();
-        Markup kml = xml().open("kml", "xmlns", "http://www.opengis.net/kml/2.2")
+        Markup kml = Markup.xml()
+                .open("kml", "xmlns", "http://www.opengis.net/kml/2.2")
                 .open("Document")
                 .element("name", NetworkWords.title(network));
         table.nodes().stream()

@@ -57,7 +57,7 @@ public final class SvgExporter implements ObjectingExporter {
         SiteMap map = new SiteMap(network, new Frame(network), theme);
         double width = Frame.WIDTH + 2 * BORDER;
         double height = map.height() + HEADING + 2 * BORDER;
-        Markup svg = new Markup().trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        Markup svg = Markup.xml();
         svg.open(
                 "svg",
                 "xmlns",

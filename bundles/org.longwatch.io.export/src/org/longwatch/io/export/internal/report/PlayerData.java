@@ -15,6 +15,7 @@ import org.longwatch.model.Effective;
 import org.longwatch.model.Node;
 import org.longwatch.model.Sensor;
 import org.longwatch.model.Target;
+import org.longwatch.model.internal.radio.Modulation;
 import org.longwatch.model.internal.timeline.NodeIndex;
 import org.longwatch.model.internal.timeline.Spell;
 import org.longwatch.text.Words;
@@ -61,8 +62,7 @@ final class PlayerData {
         }
         if (report.network().getRadio() != null) {
             json.writeNumberField(
-                    "packetBits",
-                    (double) Byte.SIZE * report.network().getRadio().getPayloadBytes());
+                    "packetBits", Modulation.payloadBits(report.network().getRadio()));
         }
         json.writeNumberField("radius", frame.radius());
         json.writeNumberField("busiest", theme.busiest());

@@ -88,10 +88,8 @@ final class TableReader {
         problems.enter(name);
         cells = new Cells(layout, voltage, problems);
         try {
-            system = layout.source()
-                    .coordinates()
-                    .filter(named -> layout.column(Setting.X).isPresent() && !Coordinates.isScale(named))
-                    .map(Coordinates::named)
+            system = layout.column(Setting.X)
+                    .flatMap(any -> Coordinates.givenFor(layout.source()))
                     .filter(Coordinates::onEarth);
         } catch (IllegalArgumentException e) {
             throw Coordinates.refusal(e, problems);

@@ -45,9 +45,11 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
     /** Few sites span more degrees than this, and every room spans more metres. */
     private static final double WIDE = 0.5;
 
-    /** Whether it is the scale of a PDF, which says nothing of the tables beside that. */
-    public static boolean isScale(String name) {
-        return SCALE.matcher(name.strip()).matches();
+    /** Those that the user names. The scale of a PDF says nothing of the files beside it. */
+    public static Optional<Coordinates> givenFor(Source source) {
+        return source.coordinates()
+                .filter(name -> !SCALE.matcher(name.strip()).matches())
+                .map(Coordinates::named);
     }
 
     /** By an EPSG code, or by the unit of a plan. */
@@ -70,11 +72,7 @@ public record Coordinates(boolean onEarth, UnaryOperator<double[]> convert, List
             Source source, Supplier<Optional<Coordinates>> stated, List<Feature> features, Problems problems)
             throws FileException {
         try {
-            return source.coordinates()
-                    .filter(name -> !isScale(name))
-                    .map(Coordinates::named)
-                    .or(stated)
-                    .orElseGet(() -> assumed(source, features));
+            return givenFor(source).or(stated).orElseGet(() -> assumed(source, features));
         } catch (IllegalArgumentException e) {
             throw refusal(e, problems);
         }
